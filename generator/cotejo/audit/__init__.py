@@ -1,0 +1,1 @@
+"""Checks, their verdicts, and the comparison with the baseline."""

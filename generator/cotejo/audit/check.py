@@ -1,0 +1,144 @@
+"""A check, and how its verdict follows from origins and arithmetic."""
+
+from dataclasses import dataclass
+from enum import StrEnum
+from fractions import Fraction
+from functools import cached_property
+from typing import Literal, TypeAlias
+
+from cotejo.figures import Citation, Figure, Interval, Origin, Quantity
+from cotejo.figures.quantity import Computed, Unknown
+from cotejo.messages import Words
+
+Sense: TypeAlias = Literal["equal", "at_most", "at_least"]
+
+
+class Verdict(StrEnum):
+    REPRODUCED = "reproduced"
+    CONSISTENT = "consistent"
+    DISCREPANCY = "discrepancy"
+    UNVERIFIABLE = "unverifiable"
+
+
+@dataclass(frozen=True)
+class Implied:
+    """The range in which an unpublished input must lie. `None` is no bound on that side."""
+
+    name: str
+    label: Words
+    low: float | None
+    high: float | None
+    unit: str = ""
+
+    @classmethod
+    def of(cls, unknown: Unknown, values: Interval) -> "Implied":
+        return cls(unknown.name, unknown.label, float(values.low), float(values.high), unknown.unit)
+
+
+@dataclass(frozen=True, eq=False)
+class Check:
+    """One statement of the official record, held against what we can compute.
+
+    It claims that `official` is equal to, at most or at least `computed`. Nobody sets the verdict:
+    it follows from these fields.
+    """
+
+    id: str
+    """Stable and readable: the family, then dotted parts, as in `prices.energy.08`."""
+    title: Words
+    official: Quantity | None = None
+    computed: Quantity | None = None
+    sense: Sense = "equal"
+    unit: str = ""
+    could_fail: bool = False
+    """For a check with unpublished inputs: are there more figures than unknowns, or does a rule
+    bound the unknown? Only then does agreement mean anything."""
+    implied: tuple[Implied, ...] = ()
+    missing: tuple[str, ...] = ()
+    """Ids in the case's `missing` table: the unpublished data that would settle it."""
+    detail: Words | None = None
+    """A sentence or two on the method or the result."""
+    cites: tuple[Citation, ...] = ()
+    """Places in the text besides the figures' own, such as the rule's."""
+
+    @property
+    def family(self) -> str:
+        return self.id.partition(".")[0]
+
+    @cached_property
+    def figures(self) -> tuple[Figure, ...]:
+        """The figures on both sides, the official side first."""
+        sides = [side for side in (self.official, self.computed) if side is not None]
+        return tuple(dict.fromkeys(figure for side in sides for figure in side.figures))
+
+    @property
+    def sources(self) -> tuple[Citation, ...]:
+        cited = [*(figure.citation for figure in self.figures), *self.cites]
+        return tuple(dict.fromkeys(citation for citation in cited if citation))
+
+    @cached_property
+    def origin(self) -> Origin:
+        return Origin.weakest(s.origin for s in (self.official, self.computed) if s is not None)
+
+    @cached_property
+    def shortfall(self) -> Fraction | None:
+        """Official less computed, beyond what rounding explains. Zero where they agree."""
+        if self.official is None or self.computed is None:
+            return None
+        official, computed = self.official.range, self.computed.range
+        if self.sense != "at_least" and official.low > computed.high:
+            return official.low - computed.high
+        if self.sense != "at_most" and official.high < computed.low:
+            return official.high - computed.low
+        return Fraction(0)
+
+    @property
+    def agrees(self) -> bool:
+        return self.shortfall == 0 and not self._misprinted_twin
+
+    @property
+    def circular(self) -> bool:
+        """True if a corrected figure owes its reading to this very check."""
+        own = {self.id, *(figure.ref for figure in self.figures)}
+        return any(
+            figure.origin is Origin.CORRECTED and own.issuperset(figure.support)
+            for figure in self.figures
+        )
+
+    @cached_property
+    def verdict(self) -> Verdict:
+        if self.shortfall is None:
+            return Verdict.UNVERIFIABLE
+        if not self.agrees:
+            return Verdict.UNVERIFIABLE if self._rests_on_a_guess else Verdict.DISCREPANCY
+        if self.circular:
+            return Verdict.UNVERIFIABLE
+        if self.origin.published:
+            return Verdict.REPRODUCED
+        return Verdict.CONSISTENT if self.could_fail else Verdict.UNVERIFIABLE
+
+    @property
+    def _rests_on_a_guess(self) -> bool:
+        """True if some input is one value out of many possible, so another might have agreed.
+
+        An `Unknown` is no guess: it stands for all its admissible values at once.
+        """
+        return any(
+            (isinstance(part, Figure) and not part.origin.published)
+            or (isinstance(part, Computed) and not part.at_best.published)
+            for side in (self.official, self.computed)
+            if side is not None
+            for part in side.walk()
+        )
+
+    @property
+    def _misprinted_twin(self) -> bool:
+        """44.8 and 44.9 touch at 44.85, but one number does not round both ways."""
+        a, b = self.official, self.computed
+        return (
+            self.sense == "equal"
+            and isinstance(a, Figure)
+            and isinstance(b, Figure)
+            and a.decimals == b.decimals
+            and Fraction(a.digits) != Fraction(b.digits)
+        )

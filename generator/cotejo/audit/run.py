@@ -1,0 +1,61 @@
+"""Runs every family of checks on a case."""
+
+import importlib
+import pkgutil
+from collections import Counter
+from dataclasses import dataclass
+from fnmatch import fnmatchcase
+from typing import TypeVar
+
+from cotejo.audit import families
+from cotejo.audit.check import Check, Verdict
+from cotejo.cases.case import Case
+from cotejo.cases.tables.review import Explanation
+
+T = TypeVar("T")
+
+
+@dataclass(frozen=True, eq=False)
+class Audit:
+    """A case with its checks, and what else the families worked out on the way."""
+
+    case: Case
+    checks: tuple[Check, ...]
+    exhibits: tuple[object, ...] = ()
+
+    def results(self, kind: type[T]) -> tuple[T, ...]:
+        return tuple(exhibit for exhibit in self.exhibits if isinstance(exhibit, kind))
+
+    def matching(self, *patterns: str) -> tuple[Check, ...]:
+        """The checks whose id fits a pattern, in which `*` stands for any text."""
+        return tuple(c for c in self.checks if any(fnmatchcase(c.id, p) for p in patterns))
+
+    def explanation(self, check: Check) -> Explanation | None:
+        """The case's account of a discrepancy."""
+        if check.verdict is not Verdict.DISCREPANCY:
+            return None
+        rows = self.case.rows(Explanation)
+        return next((r for r in rows if any(fnmatchcase(check.id, p) for p in r.checks)), None)
+
+    @property
+    def counts(self) -> dict[Verdict, int]:
+        found = Counter(check.verdict for check in self.checks)
+        return {verdict: found[verdict] for verdict in Verdict}
+
+
+def family_names() -> list[str]:
+    return sorted(module.name for module in pkgutil.iter_modules(families.__path__))
+
+
+def run_family(name: str, case: Case) -> list[object]:
+    return list(importlib.import_module(f"{families.__name__}.{name}").run(case))
+
+
+def audit(case: Case) -> Audit:
+    """Every check that the case's tables allow."""
+    found = [item for name in family_names() for item in run_family(name, case)]
+    return Audit(
+        case,
+        tuple(item for item in found if isinstance(item, Check)),
+        tuple(item for item in found if not isinstance(item, Check)),
+    )

@@ -1,0 +1,1 @@
+"""The typed model of a case, and its readers and writers."""

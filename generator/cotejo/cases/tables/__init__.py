@@ -1,0 +1,36 @@
+"""The tables whose columns Cotejo knows: every `Row` subclass in this package's modules.
+
+A module may also declare `PARAMETERS`, a dict from name to `Column`: the single numbers that its
+rules read from `parameters.csv`.
+"""
+
+import importlib
+import pkgutil
+from functools import cache
+from types import ModuleType
+
+from cotejo.cases.columns import Column, Row
+
+
+@cache
+def known_tables() -> dict[str, type[Row]]:
+    return {
+        value.table: value
+        for module in _modules()
+        for value in vars(module).values()
+        if isinstance(value, type) and issubclass(value, Row) and hasattr(value, "table")
+    }
+
+
+@cache
+def known_parameters() -> dict[str, Column]:
+    return {
+        name: column
+        for module in _modules()
+        for name, column in getattr(module, "PARAMETERS", {}).items()
+    }
+
+
+def _modules() -> list[ModuleType]:
+    names = sorted(module.name for module in pkgutil.iter_modules(__path__))
+    return [importlib.import_module(f"{__name__}.{name}") for name in names]

@@ -1,0 +1,1 @@
+"""The document model written as MkDocs pages, PDF annexes and open data."""
