@@ -1,0 +1,66 @@
+"""Tables that hold an official award against the constraints that its report states."""
+
+from collections.abc import Iterator
+from typing import Annotated, ClassVar, Literal
+
+from cotejo.cases.columns import Column, Period, Row
+from cotejo.errors import Problem
+from cotejo.figures import Figure
+from cotejo.messages import Text
+
+ConstraintRule = Literal[
+    "limit",
+    "max_mw",
+    "min_mw",
+    "steady_mw",
+    "no_capacity",
+    "energy_balance",
+    "must_take",
+    "energy_within_profile",
+    "energy_within_mw",
+    "annual_load_factor",
+    "monthly_load_factor",
+    "fuel_by_month",
+]
+
+
+class StatedConstraint(Row):
+    """A constraint that the official report states, to be tested on its award."""
+
+    table: ClassVar = "constraints"
+
+    id: Annotated[str, Column("Its checks are `constraints.ID.…`.", "id")]
+    rule: Annotated[ConstraintRule, Column("The kind of constraint.", "regla")]
+    limit: Annotated[
+        str, Column("For the rule `limit`: its id in `limits`.", "limite", refers_to="limits")
+    ] = ""
+    applies_to: Annotated[
+        tuple[str, ...],
+        Column("The offers that it binds, named as in `limits`; all, if empty.", "aplica_a"),
+    ] = ()
+    percent: Annotated[
+        Figure | None, Column("For a load factor: the least allowed.", "porcentaje", "%", True)
+    ] = None
+    missing: Annotated[
+        tuple[str, ...],
+        Column("The ids in `missing` of the data that a full test needs.", "faltante"),
+    ] = ()
+    title: Annotated[Text, Column("What the constraint says.", "titulo")] = Text()
+
+    def faults(self) -> Iterator[Problem]:
+        if self.rule == "limit" and not self.limit:
+            yield self.problem("limit", "No limit is named.", "Give an id from the limits table.")
+        if self.rule.endswith("load_factor") and self.percent is None:
+            yield self.problem("percent", "The load factor is missing.", "Give it, such as 40.")
+
+
+class AwardedTotal(Row):
+    """The MW awarded to a set of offers together, or to virtual offers, where that is published."""
+
+    table: ClassVar = "awarded_totals"
+
+    id: Annotated[str, Column("A short name.", "id")]
+    applies_to: Annotated[
+        tuple[str, ...], Column("The offers that it adds up, named as in `limits`.", "aplica_a")
+    ]
+    values: Annotated[dict[Period, Figure], Column("A column per period.", "", "MW")]
