@@ -1,0 +1,66 @@
+"""The colours of charts and verdicts, shared by the site and the annex."""
+
+import itertools
+from typing import NamedTuple
+
+from cotejo.audit.check import Verdict
+from cotejo.report.document import Chart, Role
+
+
+class Colour(NamedTuple):
+    """One colour as it is drawn on white, and on the site's dark background."""
+
+    light: str
+    dark: str
+
+
+_BLUE = Colour("#2f5f9f", "#7fb0ec")
+_ORANGE = Colour("#d4761a", "#f0a558")
+_PURPLE = Colour("#7a4f9e", "#bb97dd")
+
+ROLE_COLOURS: dict[Role, Colour] = {
+    "official": _BLUE,
+    "recomputed": _ORANGE,
+    "maximum": Colour("#c4312b", "#f2807a"),
+    "minimum": Colour("#2b8048", "#6cc88c"),
+    "award": Colour("#9aa3ad", "#77818e"),
+    "demand": Colour("#1c2733", "#e8ecf1"),
+    "virtual": Colour("#9c2f62", "#e88ab5"),
+}
+
+CYCLE = (
+    _BLUE,
+    _ORANGE,
+    Colour("#1f8a82", "#54c4ba"),
+    _PURPLE,
+    Colour("#b39312", "#dcc24f"),
+    Colour("#5aa5d6", "#3f86b5"),
+    Colour("#8a5a3c", "#c49474"),
+    Colour("#6f9a35", "#a3cb6a"),
+    Colour("#d9738f", "#c9607e"),
+    Colour("#586574", "#a5b1bf"),
+)
+"""For series that have no role."""
+
+VERDICT_COLOURS = {
+    Verdict.REPRODUCED: Colour("#1a6b45", "#6fd0a0"),
+    Verdict.CONSISTENT: Colour("#235a9e", "#8ab8f0"),
+    Verdict.DISCREPANCY: Colour("#b3261e", "#ff9a90"),
+    Verdict.UNVERIFIABLE: Colour("#5a6470", "#b0b9c4"),
+}
+"""Dark enough for text."""
+
+VERDICT_GLYPHS = {
+    Verdict.REPRODUCED: "✓",
+    Verdict.CONSISTENT: "≈",
+    Verdict.DISCREPANCY: "≠",
+    Verdict.UNVERIFIABLE: "?",
+}
+"""Colour is never the only sign of a verdict."""
+
+
+def series_colours(chart: Chart) -> list[Colour]:
+    """Each series' colour: its role's, or else the next one that no role in the chart has."""
+    taken = {ROLE_COLOURS.get(series.role) for series in chart.series}
+    free = itertools.cycle([colour for colour in CYCLE if colour not in taken])
+    return [ROLE_COLOURS.get(series.role) or next(free) for series in chart.series]
