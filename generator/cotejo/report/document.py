@@ -2,10 +2,12 @@
 
 from __future__ import annotations
 
+import datetime
+from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from cotejo.audit.check import Check, Verdict
+from cotejo.audit.check import Verdict
 from cotejo.figures import Origin
 from cotejo.messages import Words
 
@@ -48,10 +50,47 @@ class KeyFigures:
 
 @dataclass(frozen=True)
 class Link:
-    """A place in the report: a page's path, such as `cases/x/checks`, and an anchor in it."""
+    """A place in the report: a page's path, such as `cases/x/checks`, and an anchor in it.
+
+    Every block's `id` is an anchor. In an annex, a link works only if the anchor is in the annex.
+    """
 
     page: str
     anchor: str = ""
+
+
+@dataclass(frozen=True)
+class File:
+    """A file by its path from the site's root. `{language}` stands for the reader's."""
+
+    path: str
+
+
+@dataclass(frozen=True)
+class Download:
+    """A file that the downloads page lists: of one case, or of all if `case` is empty."""
+
+    path: str
+    title: Words
+    about: Words
+    case: str = ""
+
+
+@dataclass(frozen=True)
+class Action:
+    """Words that lead somewhere."""
+
+    words: Words
+    target: Link | File
+    about: Words | None = None
+
+
+@dataclass(frozen=True)
+class Actions:
+    """A list of links, or a row of buttons of which the first is the main one."""
+
+    items: tuple[Action, ...]
+    buttons: bool = False
 
 
 @dataclass(frozen=True)
@@ -63,7 +102,14 @@ class Cell:
     """Our value, shown beside the official one."""
     verdict: Verdict | None = None
     origin: Origin | None = None
-    link: Link | None = None
+    link: Link | File | None = None
+
+
+@dataclass(frozen=True)
+class Facts:
+    """A short list of labels, each with its value."""
+
+    items: tuple[tuple[Words, Cell | Words], ...]
 
 
 @dataclass(frozen=True)
@@ -82,6 +128,8 @@ class Table:
     rows: tuple[tuple[Cell | Words, ...], ...]
     source: Words | None = None
     """Where the figures come from, and how to read them."""
+    searchable: bool = False
+    """The site lets the reader sort it, and filter it by text and by verdict."""
 
 
 Role: TypeAlias = Literal[
@@ -91,7 +139,10 @@ Role: TypeAlias = Literal[
 
 @dataclass(frozen=True)
 class Series:
-    """Values of a chart. `x` holds numbers, or words for categories; `None` in `y` is a gap."""
+    """Values of a chart. `x` holds numbers, or words for categories; `None` in `y` is a gap.
+
+    On a numeric axis, a `step` holds each `y` from its `x` to the next.
+    """
 
     name: Words
     mark: Literal["bar", "line", "step", "area", "point"]
@@ -122,14 +173,51 @@ class Chart:
     """Categories run down the side, for long names."""
     log_axes: bool = False
     decimals: int = 2
+    small: bool = False
+    """One of many alike: two may stand side by side."""
 
 
 @dataclass(frozen=True)
-class CheckList:
-    """Checks of one case, each linked to its working."""
+class VerdictCounts:
+    """How many checks have each verdict, and where they are listed."""
 
-    case: str
-    checks: tuple[Check, ...]
+    counts: Mapping[Verdict, int]
+    link: Link | None = None
+
+
+@dataclass(frozen=True)
+class Formula:
+    """Arithmetic in plain text, on lines that may wrap: in letters, then in numbers."""
+
+    lines: tuple[Words, ...]
+
+
+@dataclass(frozen=True)
+class Finding:
+    """A card for one discrepancy, or several with one cause. `link` leads to its full account."""
+
+    id: str
+    title: Words
+    blocks: tuple[Block, ...]
+    link: Link | None = None
+
+
+@dataclass(frozen=True)
+class Working:
+    """One check in full. Its id is the check's, and its permanent anchor. The site folds it."""
+
+    id: str
+    title: Words
+    verdict: Verdict
+    blocks: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
+class Written:
+    """A page of our own Markdown, `docs/NAME.LANGUAGE.md`. Only the site has these."""
+
+    id: str
+    name: str
 
 
 @dataclass(frozen=True)
@@ -141,5 +229,61 @@ class Section:
 
 
 Block: TypeAlias = (
-    Paragraph | Note | Bullets | Equation | KeyFigures | Table | Chart | CheckList | Section
+    Paragraph
+    | Note
+    | Bullets
+    | Equation
+    | Formula
+    | KeyFigures
+    | Facts
+    | VerdictCounts
+    | Actions
+    | Table
+    | Chart
+    | Finding
+    | Working
+    | Written
+    | Section
 )
+
+
+@dataclass(frozen=True)
+class Page:
+    """A page of the site. The home page's path is empty."""
+
+    path: str
+    title: Words
+    blocks: tuple[Block, ...]
+    menu: tuple[Words, ...] = ()
+    """Its place in the navigation, from the top level to its own label. Empty if it has none."""
+    description: Words = ""
+    """One sentence, for search engines and link previews."""
+    synthetic: bool = False
+    """True if its figures are invented. Its first block then says so."""
+
+
+@dataclass(frozen=True)
+class Annex:
+    """A case's printed report: cover, conclusion, then the contents and the sections."""
+
+    case: str
+    title: Words
+    subtitle: Words
+    cover: Facts
+    notice: Words
+    """For the cover: who did not write it, and what a discrepancy does not mean."""
+    conclusion: Section
+    """Fits one page."""
+    sections: tuple[Section, ...]
+    date: datetime.date | None = None
+    """The official text's."""
+    synthetic: bool = False
+    """True if its figures are invented. Every page must then say so."""
+
+
+def walk(blocks: Iterable[Block]) -> Iterator[Block]:
+    """Every block, and every block inside it, in reading order."""
+    for block in blocks:
+        yield block
+        if isinstance(block, Section | Finding | Working):
+            yield from walk(block.blocks)
