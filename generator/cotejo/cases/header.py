@@ -44,6 +44,22 @@ class Rules(_Settings):
     demand_energy: str = Field(
         "", description="The ref of each month's energy, with `{month}` for its key."
     )
+    indexed: tuple[Literal["om", "capacity", "eg_energy"], ...] = Field(
+        ("om",),
+        description="What the price index raises each seasonal year: O&M, the price of capacity, "
+        "or the whole energy price of an EG contract.",
+    )
+    index_from: Literal["tender", "offer"] = Field(
+        "tender", description="Whose first seasonal year has an index of 1."
+    )
+    oil_inland_cost: bool = Field(
+        True, description="Whether the price of bunker and diesel energy adds the bid's `ci`."
+    )
+    coal_transport: Literal["standard", "bid"] = Field(
+        "standard",
+        description="Whether coal and petcoke carry the tender's import cost by distance (CITT), "
+        "or the bid's own `transport` and `ci`.",
+    )
 
 
 class Numbers(_Settings):

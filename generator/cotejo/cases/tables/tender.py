@@ -9,13 +9,54 @@ from cotejo.figures import Figure
 from cotejo.messages import Text
 
 Contract = Literal["DCC", "OC", "EG", "SP"]
-Fuel = Literal["renewable", "bunker", "diesel", "coal", "petcoke", "gas_brent", "gas_henry_hub"]
+Fuel = Literal[
+    "renewable",
+    "bunker",
+    "diesel",
+    "coal",
+    "coal_shipment",
+    "petcoke",
+    "gas_brent",
+    "gas_henry_hub",
+]
+Resource = Literal["hydro", "geothermal", "biomass", "wind", "solar", "distributed", "storage"]
 
 OFFER = Column("The offer's id in `offers`.", "oferta", refers_to="offers")
 HOUR = Column("The hour of the typical day, 0 to 23.", "hora")
 _MIN_MW = Column("The least that may be awarded.", "potencia_minima", "MW", exact=True)
 _MAX_MW = Column("The most that may be awarded.", "potencia_maxima", "MW", exact=True)
 _CAPACITY_PRICE = Column("Price of capacity (PPG).", "precio_potencia", "US$/kW-month", exact=True)
+
+PARAMETERS = {
+    "bunker_price": Column("Bunker's price (F0).", "precio_bunker", "US$/bbl", True),
+    "diesel_price": Column("Diesel's price (F0).", "precio_diesel", "US$/bbl", True),
+    "coal_price": Column("Coal's price (F0).", "precio_carbon", "US$/t", True),
+    "petcoke_price": Column("Petcoke's price (F0).", "precio_coque", "US$/t", True),
+    "gas_brent_price": Column("Brent's price (F0).", "precio_brent", "US$/bbl", True),
+    "gas_henry_hub_price": Column("Henry Hub's price (F0).", "precio_henry_hub", "US$/MMBTU", True),
+    "coal_heat_content": Column("The heat in a tonne of coal.", "calor_carbon", "MMBTU/t"),
+    "petcoke_heat_content": Column("The heat in a tonne of petcoke.", "calor_coque", "MMBTU/t"),
+    "coal_transport": Column("Coal's standard import cost (CITT).", "citt_carbon", "US$/MWh", True),
+    "petcoke_transport": Column("The same for petcoke.", "citt_coque", "US$/MWh", True),
+    "transport_distance": Column("The road that CITT includes.", "distancia_citt", "km", True),
+    "transport_per_km": Column("CITT for each km more or less.", "citt_por_km", "US$/MWh/km", True),
+    "index_growth": Column(
+        "The price index's yearly growth (PPI).", "crecimiento_ppi", "%", exact=True, signed=True
+    ),
+    "om_cap": Column("The most that O&M may be, as a share of PEO.", "tope_oym", "%", True),
+    "min_annual_load_factor": Column(
+        "The least yearly load factor of a guaranteed profile.", "factor_carga_anual", "%", True
+    ),
+    "min_monthly_load_factor": Column(
+        "The least monthly load factor of a guaranteed profile.", "factor_carga_mensual", "%", True
+    ),
+    "demand_load_factor": Column(
+        "The load factor in a fuel-burning offer's monómico.", "factor_carga_demanda"
+    ),
+    "reference_capacity_price": Column(
+        "The capacity price in an EG offer's monómico.", "precio_referencia", "US$/kW-month", True
+    ),
+}
 
 
 def _reversed_limits(row: "Offer | Availability") -> Iterator[Problem]:
@@ -39,16 +80,44 @@ class Offer(Row):
     start: Annotated[Month | None, Column("First month, if later than the tender's.", "inicio")] = (
         None
     )
+    end: Annotated[Month | None, Column("Last month, if before the tender's.", "fin")] = None
+    resources: Annotated[
+        tuple[Resource, ...],
+        Column("Its renewable sources; `distributed` is a small generator (GDR).", "recursos"),
+    ] = ()
     renewable_months: Annotated[
         tuple[Period, ...],
         Column("Months in which it uses a renewable source instead.", "meses_renovables"),
     ] = ()
-    groups: Annotated[
-        tuple[str, ...], Column("Words by which limits select it, such as `geothermal`.", "grupos")
+    fuel_hours: Annotated[
+        tuple[Hour, ...],
+        Column("If it burns its fuel only in some hours of the day, those.", "horas_combustible"),
     ] = ()
+    distance_km: Annotated[
+        Figure | None, Column("For coal, the road from port to plant.", "distancia", "km", True)
+    ] = None
+    groups: Annotated[
+        tuple[str, ...], Column("Words by which limits select it, such as `new`.", "grupos")
+    ] = ()
+
+    @property
+    def mixed(self) -> bool:
+        """True if it has both a fuel and a renewable source."""
+        return self.fuel != "renewable" and bool(self.renewable_months or self.fuel_hours)
+
+    def named_by(self, selector: str) -> bool:
+        """True if every word of a limit's `a+b` describes this offer."""
+        words = {self.id, self.contract, self.fuel, *self.resources, *self.groups}
+        return words.issuperset(selector.split("+"))
 
     def faults(self) -> Iterator[Problem]:
         yield from _reversed_limits(self)
+        if self.start and self.end and self.start > self.end:
+            cause = f"{self.end} is before start ({self.start})."
+            yield self.problem("end", cause, "Swap them or correct one.")
+        if self.fuel == "renewable" and self.fuel_hours:
+            remedy = "Name the fuel that it burns in those hours, or empty the cell."
+            yield self.problem("fuel_hours", "A renewable offer burns no fuel.", remedy)
 
 
 class Bid(Row):
@@ -77,6 +146,88 @@ class Bid(Row):
         Column("O&M of a mixed offer's renewable energy.", "oym_renovable", "US$/MWh", True),
     ] = None
     capacity_price: Annotated[Figure | None, _CAPACITY_PRICE] = None
+    fuel_adjustment: Annotated[
+        Figure | None,
+        Column(
+            "The fuel's adjustment (FA): barrels per MMBTU on Brent, US$/MMBTU on Henry Hub, "
+            "US$ per tonne for coal.",
+            "valor_ajuste",
+            exact=True,
+            signed=True,
+        ),
+    ] = None
+    petcoke_share: Annotated[
+        Figure | None, Column("Petcoke's share of a blend with coal.", "mezcla_coque", "%", True)
+    ] = None
+    transport: Annotated[
+        Figure | None, Column("Coal's transport, where it is bid (CTT).", "ctt", "US$/MWh", True)
+    ] = None
+    shipment_cost: Annotated[
+        Figure | None, Column("For `coal_shipment`, the coal's cost (CEM).", "cem", "US$/t", True)
+    ] = None
+    shipment_transport: Annotated[
+        Figure | None, Column("For `coal_shipment`, its transport (CTE).", "cte", "US$/t", True)
+    ] = None
+    heat_content: Annotated[
+        Figure | None, Column("For `coal_shipment`, its heat (PCAL).", "pcal", "MMBTU/t", True)
+    ] = None
+
+    def faults(self) -> Iterator[Problem]:
+        if self.petcoke_share is not None and float(self.petcoke_share) > 100:
+            cause = f"{self.petcoke_share.digits} is above 100%."
+            yield self.problem("petcoke_share", cause, "Give a share from 0 to 100.")
+        if self.heat_content is not None and float(self.heat_content) == 0:
+            remedy = "Give the MMBTU in a tonne, about 24 for coal."
+            yield self.problem("heat_content", "A fuel's heat cannot be zero.", remedy)
+
+
+class Plant(Row):
+    """A further renewable plant of an offer that combines technologies, with its own price."""
+
+    table: ClassVar = "plants"
+    key_columns: ClassVar = ("offer", "id")
+
+    offer: Annotated[str, OFFER]
+    id: Annotated[str, Column("A short name.", "id")]
+    hours: Annotated[tuple[Hour, ...], Column("The hours of the day that it supplies.", "horas")]
+    months: Annotated[tuple[Period, ...], Column("Its months, if not all.", "meses")] = ()
+    energy_price: Annotated[
+        Figure, Column("Price of its energy before O&M (PEO).", "precio_energia", "US$/MWh", True)
+    ]
+    om: Annotated[
+        Figure | None, Column("Operation and maintenance.", "oym", "US$/MWh", exact=True)
+    ] = None
+
+
+class EnergyPrice(Row):
+    """Evaluated energy prices, for offers whose bid is not known. They replace the formula."""
+
+    table: ClassVar = "energy_prices"
+    key_columns: ClassVar = ("offer", "source")
+
+    offer: Annotated[str, OFFER]
+    source: Annotated[Literal["renewable", "fuel"], Column("Which of its energies.", "fuente")]
+    values: Annotated[dict[Period, Figure], Column("A column per period.", "", "US$/MWh")]
+
+
+class FuelFactor(Row):
+    """The forecast (k) that multiplies each fuel's price, by seasonal year. Without it, 1."""
+
+    table: ClassVar = "fuel_factors"
+    key_columns: ClassVar = ("year",)
+
+    year: Annotated[int, Column("The year in which the seasonal year starts.", "año")]
+    values: Annotated[dict[str, Figure], Column("A column per fuel.", "", exact=True)]
+
+
+class MonthlyEnergy(Row):
+    """The most energy that an offer sells in a month, at its maximum MW."""
+
+    table: ClassVar = "monthly_energy"
+    key_columns: ClassVar = ("offer",)
+
+    offer: Annotated[str, OFFER]
+    values: Annotated[dict[Period, Figure], Column("A column per period.", "", "MWh", exact=True)]
 
 
 class Availability(Row):
@@ -124,7 +275,7 @@ class Limit(Row):
     applies_to: Annotated[
         tuple[str, ...],
         Column(
-            "Contract types, fuels, groups, and ids of offers or virtual offers. "
+            "Contract types, fuels, resources, groups, and ids of offers or virtual offers. "
             "An offer that any of them names counts; `a+b` needs both.",
             "aplica_a",
         ),
