@@ -154,6 +154,8 @@ class Series:
     """Drawn hatched, dashed or hollow, because it was not published."""
     labels: tuple[Words, ...] = ()
     """A name for each point, for its tooltip and its table row."""
+    verdict: Verdict | None = None
+    """Takes this verdict's colour, and a marker of its own, instead of the role's."""
 
 
 @dataclass(frozen=True)
