@@ -1,0 +1,1 @@
+"""Optimisation: the award model, its fast path, and the questions asked of it."""
