@@ -34,5 +34,16 @@ class InputError(Exception):
         return "\n".join(str(problem) for problem in self.problems)
 
 
+class CellError(ValueError):
+    """A fault in one value, raised by code that does not know where the value stands."""
+
+    def __init__(self, cause: str, remedy: str) -> None:
+        super().__init__(cause, remedy)
+        self.cause, self.remedy = cause, remedy
+
+    def at(self, file: str, row: int | None = None, column: str | None = None) -> Problem:
+        return Problem(file, self.cause, self.remedy, row, column)
+
+
 class NoOptimumError(Exception):
     """A result needs a proven optimum, and the solver has none."""

@@ -22,10 +22,11 @@ Hour = NewType("Hour", int)
 class Column:
     """What a field's type does not say. Put it in the field's `Annotated[...]`.
 
-    The type decides how a cell is read: `Figure`, `str`, `int`, `bool`, `datetime.date`, `Month`,
-    `Period`, `Hour`, a `Literal` of choices, or a tuple of these (separated by spaces). A `Text`
-    field is two columns, `NAME_en` and `NAME_es`. A field typed `dict[Period, Figure]` or
-    `dict[str, Figure]` takes all remaining columns, by header. A field with a default is optional.
+    The type decides how a cell is read: `Figure`, `float` (bulk data with no provenance), `str`,
+    `int`, `bool`, `datetime.date`, `Month`, `Period`, `Hour`, a `Literal` of choices, or a tuple
+    of these (separated by spaces). A `Text` field is two columns, `NAME_en` and `NAME_es`. A
+    `dict` field, such as `dict[Period, Figure]`, takes all remaining columns, by header. A field
+    with a default is optional.
     """
 
     about: str
@@ -38,6 +39,8 @@ class Column:
     """A table that must have a row with this cell as its key."""
     signed: bool = False
     """True where a negative number makes sense."""
+    holds_ref: bool = False
+    """True for a key column that names something elsewhere, and so may hold `/` and `*`."""
 
 
 @dataclass(frozen=True)
@@ -91,14 +94,14 @@ class Row(BaseModel):
 def field_specs(model: type[Row]) -> tuple[FieldSpec, ...]:
     """The fields of `model` that carry a `Column`, in order."""
     return tuple(
-        FieldSpec(name, _without_none(info.annotation), info.is_required(), column)
+        FieldSpec(name, without_none(info.annotation), info.is_required(), column)
         for name, info in model.model_fields.items()
         for column in info.metadata
         if isinstance(column, Column)
     )
 
 
-def _without_none(annotation: Any) -> Any:
+def without_none(annotation: Any) -> Any:
     if get_origin(annotation) in (Union, UnionType):
         return next(arg for arg in get_args(annotation) if arg is not type(None))
     return annotation

@@ -68,6 +68,9 @@ class Numbers(_Settings):
     decimal: Literal[".", ","] | None = Field(
         None, description="The decimal mark. It settles a number such as `1,385`."
     )
+    first_hour: Literal["0", "1"] | None = Field(
+        None, description="The number of the day's first hour, for a table with neither 0 nor 24."
+    )
 
 
 class Header(_Settings):

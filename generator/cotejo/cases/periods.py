@@ -1,7 +1,7 @@
 """The calendar of a tender: months, seasonal years (May to April) and the keys that name them."""
 
 import calendar
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from typing import Any, TypeVar
 
 from cotejo.cases.columns import Month
@@ -50,3 +50,8 @@ def keys_for(month: str) -> tuple[str, ...]:
 def for_month(by_period: Mapping[Any, T], month: str) -> T | None:
     """The entry of `by_period` that applies in `month`."""
     return next((by_period[key] for key in keys_for(month) if key in by_period), None)
+
+
+def covers(periods: Collection[str], month: str) -> bool:
+    """True if one of `periods` holds `month`."""
+    return any(key in periods for key in keys_for(month))

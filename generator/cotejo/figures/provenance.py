@@ -29,3 +29,5 @@ class Citation:
     document: str
     line: int | None = None
     section: str = ""
+    last_line: int | None = None
+    """Set where the scan broke one row over several lines."""

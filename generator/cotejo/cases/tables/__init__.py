@@ -1,7 +1,8 @@
 """The tables whose columns Cotejo knows: every `Row` subclass in this package's modules.
 
 A module may also declare `PARAMETERS`, a dict from name to `Column`: the single numbers that its
-rules read from `parameters.csv`.
+rules read from `parameters.csv`. And it may define `faults(case)`, which yields what is wrong
+between rows or tables.
 """
 
 import importlib
@@ -9,7 +10,9 @@ import pkgutil
 from functools import cache
 from types import ModuleType
 
+from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Row
+from cotejo.errors import Problem
 
 
 @cache
@@ -29,6 +32,11 @@ def known_parameters() -> dict[str, Column]:
         for module in _modules()
         for name, column in getattr(module, "PARAMETERS", {}).items()
     }
+
+
+def faults_between_tables(case: Case) -> list[Problem]:
+    finders = [module.faults for module in _modules() if hasattr(module, "faults")]
+    return [problem for find in finders for problem in find(case)]
 
 
 def _modules() -> list[ModuleType]:

@@ -18,7 +18,7 @@ class TableNote(Row):
     id: Annotated[str, Column("The table's file name without `.csv`.", "id")]
     section: Annotated[str, _SECTION] = ""
     unit: Annotated[str, Column("The unit, unless a row or column has its own.", "unidad")] = ""
-    exact: Annotated[bool, Column("Yes if its numbers are not rounded.", "exacta")] = False
+    exact: Annotated[bool | None, Column("Yes if its numbers are not rounded.", "exacta")] = None
     title: Annotated[Text, Column("What the table shows.", "titulo")] = Text()
 
 
@@ -27,7 +27,7 @@ class Label(Row):
 
     table: ClassVar = "labels"
 
-    id: Annotated[str, Column("The key, or `table/key` for one table alone.", "id")]
+    id: Annotated[str, Column("The key, or `table/key` for one table.", "id", holds_ref=True)]
     label: Annotated[Text, Column("The words to show.", "etiqueta")]
 
 
@@ -58,12 +58,12 @@ class Parameter(Row):
 
 
 class Correction(Row):
-    """A figure that the scan damaged. Its cell holds our reading; this keeps what the text shows."""
+    """A figure that the scan damaged. Its cell holds our reading; this keeps the damaged text."""
 
     table: ClassVar = "corrections"
     key_columns: ClassVar = ("figure",)
 
-    figure: Annotated[str, Column("The figure's ref, `table/row/column`.", "cifra")]
+    figure: Annotated[str, Column("Its ref, `table/row/column`.", "cifra", holds_ref=True)]
     damaged: Annotated[str, Column("The characters on the cited line.", "texto_danado")]
     support: Annotated[
         tuple[str, ...],
@@ -82,6 +82,6 @@ class Assumption(Row):
     table: ClassVar = "assumptions"
     key_columns: ClassVar = ("figures",)
 
-    figures: Annotated[str, Column("A ref, in which `*` stands for any text.", "cifras")]
+    figures: Annotated[str, Column("A ref; `*` stands for any text.", "cifras", holds_ref=True)]
     origin: Annotated[Literal["inferred", "assumed"], Column("Which of the two.", "origen")]
     reason: Annotated[Text, Column("Why these values.", "motivo")]

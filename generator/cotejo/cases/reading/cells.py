@@ -1,0 +1,150 @@
+"""Reads each cell of a table as its column's type. Numbers become plain digits."""
+
+import datetime
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from functools import cache, partial
+from typing import Any, Literal, get_args, get_origin
+
+from cotejo.cases import limits
+from cotejo.cases.case import ILLEGIBLE
+from cotejo.cases.columns import Hour, Month, Period
+from cotejo.cases.header import Numbers
+from cotejo.cases.reading import spelling, times
+from cotejo.cases.reading.layout import LINE, Layout, Slot, printed_key
+from cotejo.cases.reading.numbers import Notation
+from cotejo.cases.reading.sheet import StoredNumber
+from cotejo.errors import CellError, Problem
+from cotejo.figures import Figure
+
+REF = "ref:"
+"""Starts a cell that stands for another."""
+
+
+@dataclass(frozen=True, slots=True)
+class Digits:
+    """A number that has yet to get its citation and origin."""
+
+    shown: str
+    unrounded: str
+    percent: bool
+
+
+@dataclass(frozen=True)
+class CleanRow:
+    """The values of a row's cells by slot name. Empty cells are absent."""
+
+    number: int
+    values: dict[str, Any]
+    lines: dict[str, tuple[int, int | None]]
+    faulty: set[str]
+    """Slots whose cell was refused."""
+
+
+def clean_rows(
+    layout: Layout, notation: Notation, numbers: Numbers, problems: list[Problem]
+) -> list[CleanRow]:
+    rows = [CleanRow(number, {}, {}, set()) for number, _ in layout.rows]
+    place = layout.sheet.place
+    for slot in layout.slots:
+        texts = layout.texts(slot)
+        try:
+            read = _reader(layout, slot, texts, notation, numbers)
+        except CellError as error:
+            problems.append(error.at(place, None, slot.heading))
+            for row in rows:
+                row.faulty.add(slot.name)
+            continue
+        for row, text in zip(rows, texts, strict=True):
+            try:
+                if not spelling.is_none(text):
+                    row.values[slot.name] = read(text)
+            except CellError as error:
+                problems.append(error.at(place, row.number, slot.heading))
+                row.faulty.add(slot.name)
+    for cited, position in layout.lines.items():
+        for row, (_, cells) in zip(rows, layout.rows, strict=True):
+            try:
+                if not spelling.is_none(cells[position]):
+                    row.lines[cited] = _read_lines(cells[position])
+            except CellError as error:
+                problems.append(error.at(place, row.number, LINE))
+    return rows
+
+
+def _reader(
+    layout: Layout, slot: Slot, texts: list[str], notation: Notation, numbers: Numbers
+) -> Callable[[str], Any]:
+    if slot.numeric:
+        read = _read_figure if slot.type is Figure else _read_float
+        return partial(read, notation, slot.column.signed)
+    if slot.type is Hour:
+        first = times.first_hour(set(texts), numbers.first_hour)
+        return cache(partial(times.read_hour, first=first))
+    if slot.type is datetime.date:
+        return cache(partial(times.read_day, column=set(texts)))
+    if slot.type is str and slot.name in layout.keys and not slot.column.holds_ref:
+        if layout.model is None:
+            return printed_key
+        return _read_text if slot.column.refers_to else lambda text: spelling.read_key(str(text))
+    return partial(_read_simple, slot.type)
+
+
+def _read_simple(kind: Any, text: str) -> Any:
+    if get_origin(kind) is tuple:
+        item = get_args(kind)[0]
+        words = re.split(r"[,;]?\s+" if item is str else r"[,;\s]+", _read_text(text))
+        return tuple(_read_simple(item, word) for word in words if word)
+    if get_origin(kind) is Literal:
+        return spelling.read_choice(text, get_args(kind))
+    readers: dict[Any, Callable[[str], Any]] = {
+        str: _read_text,
+        int: _read_whole,
+        bool: spelling.read_yes_or_no,
+        Month: times.read_month,
+        Period: times.read_period,
+        Hour: partial(times.read_hour, first=0),
+    }
+    return readers[kind](text)
+
+
+def _read_text(text: str) -> str:
+    if len(text) > limits.CELL_CHARACTERS:
+        raise CellError(f"It has over {limits.CELL_CHARACTERS:,} characters.", "Shorten it.")
+    return str(text).replace("\r\n", "\n")
+
+
+def _read_whole(text: str) -> int:
+    found = re.fullmatch(r"([0-9]{1,9}|[0-9]{1,3}[ ,][0-9]{3})(?:[.,]00?)?", text)
+    if not found:
+        raise CellError(f"{spelling.quoted(text)} is not a whole number.", "Write digits alone.")
+    return int(re.sub("[ ,]", "", found[1]))
+
+
+def _read_lines(text: str) -> tuple[int, int | None]:
+    first, dash, last = text.replace("–", "-").partition("-")
+    span = _read_whole(first.strip()), _read_whole(last.strip()) if dash else None
+    if not span[0] or not 0 <= (span[1] or span[0]) - span[0] <= 50:
+        remedy = "Write one line, as 120, or a few, as 120-123."
+        raise CellError(f"{spelling.quoted(text)} is not a line of the text.", remedy)
+    return span
+
+
+def _read_figure(notation: Notation, signed: bool, text: str) -> Digits | str:
+    if text == ILLEGIBLE or text.startswith(REF):
+        return text
+    digits = _not_negative(notation.digits(text), signed)
+    unrounded = text.unrounded if isinstance(text, StoredNumber) else digits
+    return Digits(digits, unrounded, text.endswith("%"))
+
+
+def _read_float(notation: Notation, signed: bool, text: str) -> float:
+    digits = text.unrounded if isinstance(text, StoredNumber) else notation.digits(text)
+    return float(_not_negative(digits, signed))
+
+
+def _not_negative(digits: str, signed: bool) -> str:
+    if digits[0] == "-" and not signed:
+        raise CellError(f"{digits} is negative, which this column cannot be.", "Correct it.")
+    return digits
