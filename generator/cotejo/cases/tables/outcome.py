@@ -30,6 +30,10 @@ class Award(Row):
     monomic: Annotated[
         Figure | None, Column("The resulting all-in price (monómico).", "monomico", "US$/MWh")
     ] = None
+    mean_capacity_price: Annotated[
+        Figure | None,
+        Column("The indexed price of capacity, as a mean.", "precio_resultante", "US$/kW-month"),
+    ] = None
 
 
 class AwardedMw(Row):
