@@ -70,6 +70,13 @@ class Case:
         """The rows of a known table, in file order; none if the case lacks it."""
         return cast("tuple[R, ...]", self.typed.get(model.table, ()))
 
+    def file_of(self, table: str) -> str:
+        """Where a table is, or would be, for error messages."""
+        rows = self.typed.get(table)
+        if rows:
+            return rows[0].file
+        return f"{table}.csv" if self.path.is_dir() else f"{self.path.name}, sheet {table}"
+
     def by_key(self, model: type[R]) -> dict[str, R]:
         return {row.key: row for row in self.rows(model)}
 

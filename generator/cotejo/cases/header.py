@@ -36,6 +36,9 @@ class Rules(_Settings):
     surplus: Literal["paid", "resold"] = Field(
         "paid", description="Whether must-take energy above demand is lost or resold at cost."
     )
+    energy_within_mw: bool = Field(
+        False, description="Whether an hour's energy is also bound by the offer's awarded MW."
+    )
     demand_tables: tuple[str, ...] = Field(
         ("demand",),
         description="The tables, of hours by periods, that add up to the demand. They hold MW, "

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
 from cotejo.cases.columns import Column, Hour, Month, Period, Row
+from cotejo.cases.periods import covers
 from cotejo.errors import Problem
 from cotejo.figures import Figure
 from cotejo.messages import Text
@@ -19,6 +20,7 @@ Fuel = Literal[
     "gas_brent",
     "gas_henry_hub",
 ]
+Source = Literal["renewable", "fuel"]
 Resource = Literal["hydro", "geothermal", "biomass", "wind", "solar", "distributed", "storage"]
 
 OFFER = Column("The offer's id in `offers`.", "oferta", refers_to="offers")
@@ -45,10 +47,10 @@ PARAMETERS = {
     ),
     "om_cap": Column("The most that O&M may be, as a share of PEO.", "tope_oym", "%", True),
     "min_annual_load_factor": Column(
-        "The least yearly load factor of a guaranteed profile.", "factor_carga_anual", "%", True
+        "The least yearly load factor of a DCC.", "factor_carga_anual", "%", True
     ),
     "min_monthly_load_factor": Column(
-        "The least monthly load factor of a guaranteed profile.", "factor_carga_mensual", "%", True
+        "The least monthly load factor of a DCC.", "factor_carga_mensual", "%", True
     ),
     "demand_load_factor": Column(
         "The load factor in a fuel-burning offer's monómico.", "factor_carga_demanda"
@@ -104,6 +106,15 @@ class Offer(Row):
     def mixed(self) -> bool:
         """True if it has both a fuel and a renewable source."""
         return self.fuel != "renewable" and bool(self.renewable_months or self.fuel_hours)
+
+    def source_in(self, month: str, hour: int) -> Source:
+        """Which of its energies it sells then."""
+        renewable = (
+            self.fuel == "renewable"
+            or covers(self.renewable_months, month)
+            or (bool(self.fuel_hours) and hour not in self.fuel_hours)
+        )
+        return "renewable" if renewable else "fuel"
 
     def named_by(self, selector: str) -> bool:
         """True if every word of a limit's `a+b` describes this offer."""
@@ -206,7 +217,7 @@ class EnergyPrice(Row):
     key_columns: ClassVar = ("offer", "source")
 
     offer: Annotated[str, OFFER]
-    source: Annotated[Literal["renewable", "fuel"], Column("Which of its energies.", "fuente")]
+    source: Annotated[Source, Column("Which of its energies.", "fuente")]
     values: Annotated[dict[Period, Figure], Column("A column per period.", "", "US$/MWh")]
 
 
@@ -221,7 +232,7 @@ class FuelFactor(Row):
 
 
 class MonthlyEnergy(Row):
-    """The most energy that an offer sells in a month, at its maximum MW."""
+    """The most energy that an offer sells in a month, whatever its MW."""
 
     table: ClassVar = "monthly_energy"
     key_columns: ClassVar = ("offer",)
@@ -231,7 +242,7 @@ class MonthlyEnergy(Row):
 
 
 class Availability(Row):
-    """An offer's limits in a period, where they differ from those in `offers`. 0 is not on offer."""
+    """An offer's limits in a period, where they differ from `offers`. 0 is not on offer."""
 
     table: ClassVar = "availability"
     key_columns: ClassVar = ("offer", "period")
@@ -288,7 +299,7 @@ class Limit(Row):
 
 
 class VirtualOffer(Row):
-    """The regulator's fictitious offers (oferente virtual): price caps that keep a tender feasible."""
+    """The regulator's fictitious offers (oferente virtual): price caps, and the model's slack."""
 
     table: ClassVar = "virtual_offers"
 
