@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass
-from typing import TypeVar, get_args
+from typing import TypeVar
 
 import numpy as np
 
@@ -10,7 +10,8 @@ from cotejo.award import tender as model
 from cotejo.award.stated_offers import StatedOffers
 from cotejo.cases.case import Case
 from cotejo.cases.periods import days_in, for_month
-from cotejo.cases.tables.tender import Bid, Fuel, Limit, Offer, VirtualOffer
+from cotejo.cases.tables.pricing import QUOTED_FUELS
+from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer
 from cotejo.errors import InputError, Problem
 from cotejo.figures import Figure, Origin
 from cotejo.market.demand import typical_day
@@ -109,7 +110,7 @@ def _statement(
         assumptions=(*declared, *given, *defaults, *absent),
         fuel_prices={
             fuel: float(read.used[ref])
-            for fuel in get_args(Fuel)
+            for fuel in QUOTED_FUELS
             if (ref := f"parameters/{fuel}_price") in read.used
         },
     )

@@ -6,6 +6,7 @@ import numpy as np
 
 from cotejo.award import tender as model
 from cotejo.cases.case import Case
+from cotejo.cases.columns import Month
 from cotejo.cases.periods import days_in, for_month, seasonal_year
 from cotejo.cases.tables.tender import Bid, EnergyPrice, MonthlyEnergy, Offer, Plant
 from cotejo.errors import InputError
@@ -47,6 +48,10 @@ class StatedOffers:
         if price.min() < 0:
             cause = f"The energy price of offer {offer.id} comes out below zero."
             raise InputError(bid.problem(None, cause, "Check its adjustment and its distance."))
+        fuel_cost = {
+            fuel: price - self._energy_price(self._without(fuel), offer, bid, selling)
+            for fuel in _fuels(offer)
+        }
         self._note_defaults(offer)
         return model.Offer(
             id=offer.id,
@@ -58,13 +63,7 @@ class StatedOffers:
             energy_price=price,
             profile=profile,
             monthly_energy=self._monthly_energy(offer, profile),
-            fuel_cost={
-                fuel: cost
-                for fuel in _fuels(offer)
-                if (
-                    cost := price - self._energy_price(self._without(fuel), offer, bid, selling)
-                ).any()
-            },
+            fuel_cost={fuel: cost for fuel, cost in fuel_cost.items() if cost.any()},
         )
 
     def defaults(self) -> list[Words]:
@@ -83,7 +82,7 @@ class StatedOffers:
             self._defaults["no_contract"].append(offer.id)
 
     def _energy_price(
-        self, pricing: Pricing, offer: Offer, bid: Bid, months: list[tuple[int, str]]
+        self, pricing: Pricing, offer: Offer, bid: Bid, months: list[tuple[int, Month]]
     ) -> model.Array:
         price = np.zeros((len(self._case.months), len(HOURS)))
         known: dict[tuple[str, int | str], float] = {}

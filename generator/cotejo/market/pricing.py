@@ -4,8 +4,9 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from cotejo.cases.case import Case
-from cotejo.cases.periods import covers, for_month, seasonal_year
-from cotejo.cases.tables.tender import Bid, EnergyPrice, FuelFactor, Offer, Plant, Source
+from cotejo.cases.periods import for_month, seasonal_year
+from cotejo.cases.tables.pricing import FuelFactor
+from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer, Plant, Source
 from cotejo.errors import InputError
 from cotejo.figures import Number
 from cotejo.market import prices
@@ -54,7 +55,7 @@ class Pricing:
     def supplier(self, offer: Offer, month: str, hour: int) -> Plant | Source:
         """Whose price applies then: a further plant's, or that of one of the bid's energies."""
         for plant in self._plants.get(offer.id, ()):
-            if hour in plant.hours and (not plant.months or covers(plant.months, month)):
+            if hour in plant.hours and plant.runs_in(month):
                 return plant
         return offer.source_in(month, hour)
 

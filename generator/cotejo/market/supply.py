@@ -60,18 +60,15 @@ class Supply:
 
     def _day(self, offer: Offer, month: str) -> list[Figure]:
         rows = {int(row.hour): row for row in self._profiles[offer.id]}
-        first = self._profiles[offer.id][0]
-        if absent := [str(hour) for hour in HOURS if hour not in rows]:
-            cause = f"Offer {offer.id} has no row for hour {', '.join(absent)}."
-            remedy = "Give all 24 hours, with 0 where it delivers nothing."
-            raise InputError(first.problem("hour", cause, remedy))
         day = []
         for hour in HOURS:
-            cell = for_month(rows[hour].values, month)
+            cell = for_month(rows[hour].values, month) if hour in rows else None
             if cell is None:
                 cause = f"Offer {offer.id} has no value at hour {hour} in {month}."
                 remedy = "Give one for every month on offer, or a column `all`."
-                raise InputError(rows[hour].problem(None, cause, remedy))
+                raise InputError(
+                    rows.get(hour, self._profiles[offer.id][0]).problem(None, cause, remedy)
+                )
             day.append(cell)
         return day
 

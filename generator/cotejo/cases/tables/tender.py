@@ -29,37 +29,6 @@ _MIN_MW = Column("The least that may be awarded.", "potencia_minima", "MW", exac
 _MAX_MW = Column("The most that may be awarded.", "potencia_maxima", "MW", exact=True)
 _CAPACITY_PRICE = Column("Price of capacity (PPG).", "precio_potencia", "US$/kW-month", exact=True)
 
-PARAMETERS = {
-    "bunker_price": Column("Bunker's price (F0).", "precio_bunker", "US$/bbl", True),
-    "diesel_price": Column("Diesel's price (F0).", "precio_diesel", "US$/bbl", True),
-    "coal_price": Column("Coal's price (F0).", "precio_carbon", "US$/t", True),
-    "petcoke_price": Column("Petcoke's price (F0).", "precio_coque", "US$/t", True),
-    "gas_brent_price": Column("Brent's price (F0).", "precio_brent", "US$/bbl", True),
-    "gas_henry_hub_price": Column("Henry Hub's price (F0).", "precio_henry_hub", "US$/MMBTU", True),
-    "coal_heat_content": Column("The heat in a tonne of coal.", "calor_carbon", "MMBTU/t"),
-    "petcoke_heat_content": Column("The heat in a tonne of petcoke.", "calor_coque", "MMBTU/t"),
-    "coal_transport": Column("Coal's standard import cost (CITT).", "citt_carbon", "US$/MWh", True),
-    "petcoke_transport": Column("The same for petcoke.", "citt_coque", "US$/MWh", True),
-    "transport_distance": Column("The road that CITT includes.", "distancia_citt", "km", True),
-    "transport_per_km": Column("CITT for each km more or less.", "citt_por_km", "US$/MWh/km", True),
-    "index_growth": Column(
-        "The price index's yearly growth (PPI).", "crecimiento_ppi", "%", exact=True, signed=True
-    ),
-    "om_cap": Column("The most that O&M may be, as a share of PEO.", "tope_oym", "%", True),
-    "min_annual_load_factor": Column(
-        "The least yearly load factor of a DCC.", "factor_carga_anual", "%", True
-    ),
-    "min_monthly_load_factor": Column(
-        "The least monthly load factor of a DCC.", "factor_carga_mensual", "%", True
-    ),
-    "demand_load_factor": Column(
-        "The load factor in a fuel-burning offer's monómico.", "factor_carga_demanda"
-    ),
-    "reference_capacity_price": Column(
-        "The capacity price in an EG offer's monómico.", "precio_referencia", "US$/kW-month", True
-    ),
-}
-
 
 def _reversed_limits(row: "Offer | Availability") -> Iterator[Problem]:
     if row.min_mw and row.max_mw and float(row.min_mw) > float(row.max_mw):
@@ -209,6 +178,9 @@ class Plant(Row):
         Figure | None, Column("Operation and maintenance.", "oym", "US$/MWh", exact=True)
     ] = None
 
+    def runs_in(self, month: str) -> bool:
+        return not self.months or covers(self.months, month)
+
 
 class EnergyPrice(Row):
     """Evaluated energy prices, for offers whose bid is not known. They replace the formula."""
@@ -219,16 +191,6 @@ class EnergyPrice(Row):
     offer: Annotated[str, OFFER]
     source: Annotated[Source, Column("Which of its energies.", "fuente")]
     values: Annotated[dict[Period, Figure], Column("A column per period.", "", "US$/MWh")]
-
-
-class FuelFactor(Row):
-    """The forecast (k) that multiplies each fuel's price, by seasonal year. Without it, 1."""
-
-    table: ClassVar = "fuel_factors"
-    key_columns: ClassVar = ("year",)
-
-    year: Annotated[int, Column("The year in which the seasonal year starts.", "año")]
-    values: Annotated[dict[str, Figure], Column("A column per fuel.", "", exact=True)]
 
 
 class MonthlyEnergy(Row):

@@ -1,0 +1,84 @@
+"""What can be wrong between the tables that state a tender."""
+
+from collections.abc import Iterator, Sequence
+from difflib import get_close_matches
+from itertools import combinations
+from typing import get_args
+
+from cotejo.cases.case import Case
+from cotejo.cases.periods import covers
+from cotejo.cases.tables.tender import (
+    Contract,
+    Demand,
+    Fuel,
+    Limit,
+    Offer,
+    Plant,
+    Profile,
+    Resource,
+    VirtualOffer,
+)
+from cotejo.errors import Problem
+
+
+def faults(case: Case) -> Iterator[Problem]:
+    yield from _offers(case)
+    yield from _limits(case)
+    yield from _overlapping_plants(case)
+    if demand := case.rows(Demand):
+        yield from _absent_hours(demand, "The demand")
+    profiles: dict[str, list[Profile]] = {}
+    for row in case.rows(Profile):
+        profiles.setdefault(row.offer, []).append(row)
+    for offer, rows in profiles.items():
+        yield from _absent_hours(rows, f"Offer {offer}")
+
+
+def _offers(case: Case) -> Iterator[Problem]:
+    first, last = case.header.start, case.header.end
+    virtual = case.by_key(VirtualOffer)
+    for offer in case.rows(Offer):
+        if offer.id in virtual:
+            yield offer.problem("id", f"A virtual offer is also named {offer.id}.", "Rename one.")
+        if offer.start and offer.start > last:
+            cause = f"{offer.start} is after the tender's last month ({last})."
+            yield offer.problem("start", cause, "Correct one of them.")
+        if offer.end and offer.end < first:
+            cause = f"{offer.end} is before the tender's first month ({first})."
+            yield offer.problem("end", cause, "Correct one of them.")
+
+
+def _limits(case: Case) -> Iterator[Problem]:
+    offers = case.rows(Offer)
+    known = {*get_args(Contract), *get_args(Fuel), *get_args(Resource), *case.by_key(VirtualOffer)}
+    known |= {word for offer in offers for word in (offer.id, *offer.groups)}
+    for limit in case.rows(Limit):
+        words = dict.fromkeys(word for selector in limit.applies_to for word in selector.split("+"))
+        # Until there are offers, any word may be one of their groups.
+        for word in [word for word in words if offers and word not in known]:
+            close = get_close_matches(word.lower(), {name.lower() for name in known}, n=1)
+            meant = next((name for name in sorted(known) if name.lower() in close), None)
+            remedy = f"Did you mean `{meant}`?" if meant else "Correct it, or add it to `groups`."
+            cause = f"`{word}` is no contract type, fuel, resource, group or offer of this case."
+            yield limit.problem("applies_to", cause, remedy)
+        if limit.values and not any(covers(limit.values, month) for month in case.months):
+            cause = f"No column of {limit.id} falls within the tender's months."
+            yield limit.problem(None, cause, "Correct the headers, or use a column `all`.")
+
+
+def _overlapping_plants(case: Case) -> Iterator[Problem]:
+    by_offer: dict[str, list[Plant]] = {}
+    for plant in case.rows(Plant):
+        by_offer.setdefault(plant.offer, []).append(plant)
+    for plants in by_offer.values():
+        for first, second in combinations(plants, 2):
+            hours = set(first.hours) & set(second.hours)
+            if hours and any(first.runs_in(m) and second.runs_in(m) for m in case.months):
+                cause = f"Plant {first.id} already supplies hour {min(hours)}."
+                yield second.problem("hours", cause, "Give each hour to one plant.")
+
+
+def _absent_hours(rows: Sequence[Demand | Profile], subject: str) -> Iterator[Problem]:
+    if absent := sorted(set(range(24)) - {row.hour for row in rows}):
+        cause = f"{subject} has no row for hour {', '.join(map(str, absent))} (counting from 0)."
+        yield rows[0].problem("hour", cause, "Give all 24 hours, with 0 where there is no energy.")
