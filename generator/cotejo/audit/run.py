@@ -3,14 +3,15 @@
 import importlib
 import pkgutil
 from collections import Counter
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from typing import TypeVar
 
 from cotejo.audit import families
 from cotejo.audit.check import Check, Verdict
 from cotejo.cases.case import Case
-from cotejo.cases.tables.review import Explanation
+from cotejo.cases.tables.review import ORIGINAL, Explanation, Missing
+from cotejo.errors import InputError, Problem
 
 T = TypeVar("T")
 
@@ -54,8 +55,17 @@ def run_family(name: str, case: Case) -> list[object]:
 def audit(case: Case) -> Audit:
     """Every check that the case's tables allow."""
     found = [item for name in family_names() for item in run_family(name, case)]
-    return Audit(
-        case,
-        tuple(item for item in found if isinstance(item, Check)),
-        tuple(item for item in found if not isinstance(item, Check)),
-    )
+    checks = tuple(_asking_for_the_original(i, case) for i in found if isinstance(i, Check))
+    repeated = [name for name, count in Counter(c.id for c in checks).items() if count > 1]
+    if repeated:
+        cause = f"Two checks have the id {repeated[0]}."
+        raise InputError(Problem(str(case.path), cause, "Rename one of the rows that make them."))
+    return Audit(case, checks, tuple(item for item in found if not isinstance(item, Check)))
+
+
+def _asking_for_the_original(check: Check, case: Case) -> Check:
+    """A check that only the scan's damage leaves open is settled by a legible copy."""
+    damaged = not check.missing and check.verdict is Verdict.UNVERIFIABLE
+    if damaged and check.circular and ORIGINAL in case.by_key(Missing):
+        return replace(check, missing=(ORIGINAL,))
+    return check

@@ -70,9 +70,10 @@ def lay_out(name: str, sheet: Sheet, model: type[Row] | None, problems: list[Pro
         try:
             if (cited := _cited_column(heading)) is not None and (position or model):
                 lines[_slot(cited, model, 1).name if cited else ""] = position
-            elif slot := _heading_slot(heading, model, position):
-                if slots.setdefault(slot.name, slot) is not slot:
-                    raise CellError(f"There are two columns for {slot.name}.", "Keep one.")
+                continue
+            slot = _heading_slot(heading, model, position)
+            if slot and slots.setdefault(slot.name, slot) is not slot:
+                raise CellError(f"There are two columns for {slot.name}.", "Keep one.")
         except CellError as error:
             problems.append(error.at(sheet.place, number, heading))
     keys = model.key_columns if model else tuple(slots)[:1]

@@ -135,7 +135,7 @@ def _ambiguous(text: str, bare: str) -> CellError:
     whole, fraction = re.split("[.,]", bare)
     return CellError(
         f"{quoted(text)} is ambiguous: it could be {whole}{fraction} or {whole}.{fraction}.",
-        'Set numbers.decimal to "." or "," in the case\'s settings, and write all numbers that way.',
+        'Set numbers.decimal to "." or "," in the case\'s settings, and keep to that mark.',
     )
 
 

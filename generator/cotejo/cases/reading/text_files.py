@@ -13,7 +13,7 @@ from cotejo.errors import InputError, Problem
 _DELIMITERS = ",;\t|"
 _ROWS_SAMPLED = 40
 _BRACKETS = re.compile(r"\[[^\]]*\]|\([^)]*\)")
-_CONTROL = re.compile(r"[\x00-\x08\x0b\x0c\x0e-\x19\x1b-\x1f]")
+_CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
 _INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
 
 

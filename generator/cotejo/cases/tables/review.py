@@ -5,6 +5,9 @@ from typing import Annotated, ClassVar, Literal
 from cotejo.cases.columns import Column, Row
 from cotejo.messages import Text
 
+ORIGINAL = "original"
+"""The id, in `missing`, of a legible copy of the official text."""
+
 RelationKind = Literal[
     "same",
     "sum",
@@ -31,16 +34,16 @@ class Relation(Row):
     each: Annotated[
         tuple[str, ...],
         Column(
-            "Loops: `m=columns:TABLE`, `r=rows:TABLE` or `x=a,b,c`. A table's keys may be narrowed, "
-            "as in `rows:TABLE:00..23`. `{m}` then stands for the key, in refs and in the title.",
+            "Loops: `m=columns:TABLE`, `r=rows:TABLE` or `x=a,b,c`. Keys may be narrowed, as in "
+            "`rows:TABLE:00..23`. `{m}` then stands for the key, in refs and in the title.",
             "para_cada",
         ),
     ] = ()
     official: Annotated[
         str,
         Column(
-            "The ref of the figure to test. Left empty, the result is only a step, which later "
-            "relations use as `relations/ID`, or `relations/ID/KEY` in a loop.",
+            "The ref of the figure to test, or a plain number. Left empty, the result is only a "
+            "step, which later relations use as `relations/ID`, or `relations/ID/KEY` in a loop.",
             "oficial",
         ),
     ] = ""
@@ -52,11 +55,16 @@ class Relation(Row):
         tuple[str, ...],
         Column(
             "Refs, plain numbers, or `days/PERIOD`. In a ref, a row or column may be `*`, a list "
-            "`a,b` or a range `a..b`. `weighted_mean` takes the values, then as many weights; "
-            "`months` takes the first year and month, then the last.",
+            "`a,b` or a range `a..b`. `difference`, `ratio` and `percent` set the first term "
+            "against the rest; `weighted_mean` takes the values, then as many weights; `months` "
+            "takes the first year and month, then the last.",
             "terminos",
         ),
     ]
+    missing: Annotated[
+        tuple[str, ...],
+        Column("Ids in `missing` that would settle it, if it cannot be verified.", "faltantes"),
+    ] = ()
     title: Annotated[Text, Column("What is being tested.", "titulo")] = Text()
 
 
@@ -85,7 +93,7 @@ class Missing(Row):
 
     table: ClassVar = "missing"
 
-    id: Annotated[str, Column("The name by which checks ask for it.", "id")]
+    id: Annotated[str, Column("Its name in checks. `original` is a legible copy.", "id")]
     holder: Annotated[str, Column("The body that holds it.", "poseedor")]
     what: Annotated[Text, Column("The document or figure to request.", "que")]
     settles: Annotated[Text, Column("What it would settle.", "resuelve")]

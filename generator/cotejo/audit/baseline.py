@@ -1,0 +1,134 @@
+"""A case's accepted results, and the file that keeps them.
+
+The file has one line for each check and for each row of figures, so that a diff reads well.
+"""
+
+import hashlib
+import json
+import os
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
+
+from cotejo.audit.check import Check, Verdict
+from cotejo.audit.records import check_record
+from cotejo.audit.run import Audit
+from cotejo.cases.case import Case
+from cotejo.cases.reading.files import read_within
+from cotejo.cases.reading.text_files import decode
+from cotejo.errors import InputError, Problem
+from cotejo.figures import Figure
+
+FORMAT = 1
+WHOLE_TABLE = "*"
+_FIGURES_LISTED = 2_000
+"""A table with more figures is kept as a digest."""
+
+_Value = Annotated[float, AfterValidator(lambda value: float(f"{value:.12g}") + 0.0)] | None
+
+
+class Entry(BaseModel):
+    """What is kept of one check."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    verdict: Verdict
+    official: str | None = None
+    low: _Value = None
+    high: _Value = None
+    implied: dict[str, tuple[_Value, _Value]] = {}
+    explanation: str | None = None
+    """The id of a discrepancy's row in `explanations`."""
+
+
+class Baseline(BaseModel):
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    format: int
+    checks: dict[str, Entry]
+    figures: dict[str, dict[str, str]]
+    """Digits by `table/row` and column."""
+
+
+def baseline_of(audit: Audit) -> Baseline:
+    checks = {check.id: _entry(audit, check) for check in audit.checks}
+    return Baseline(format=FORMAT, checks=checks, figures=_figures(audit.case))
+
+
+def _entry(audit: Audit, check: Check) -> Entry:
+    record, explanation = check_record(audit, check), audit.explanation(check)
+    return Entry(
+        **{name: record[name] for name in ("verdict", "official", "low", "high")},
+        implied={implied.name: (implied.low, implied.high) for implied in check.implied},
+        explanation=explanation.id if explanation else None,
+    )
+
+
+def _figures(case: Case) -> dict[str, dict[str, str]]:
+    found: dict[str, dict[str, str]] = {}
+    for name, table in case.tables.items():
+        rows = {
+            f"{name}/{key}": cells
+            for key, row in table.rows.items()
+            if (cells := {c: f.digits for c, f in row.cells.items() if isinstance(f, Figure)})
+        }
+        if sum(map(len, rows.values())) > _FIGURES_LISTED:
+            digest = hashlib.sha256(json.dumps(rows, sort_keys=True).encode()).hexdigest()
+            rows = {f"{name}/{WHOLE_TABLE}": {WHOLE_TABLE: digest[:16]}}
+        found |= rows
+    return found
+
+
+def baseline_path(case_path: Path) -> Path:
+    """Inside a case's folder, or beside its workbook."""
+    if case_path.suffix.lower() == ".xlsx" and not case_path.is_dir():
+        return case_path.with_suffix(".baseline.json")
+    return case_path / "baseline.json"
+
+
+def read_baseline(path: Path) -> Baseline | None:
+    if not path.exists() and not path.is_symlink():
+        return None
+    text = decode(read_within(path.parent, path), str(path))
+    remedy = "Restore it, or delete it and run `cotejo check --accept`."
+    try:
+        stored = json.loads(text)
+        version = stored.get("format") if isinstance(stored, dict) else None
+        if isinstance(version, int) and version != FORMAT:
+            cause = f"This baseline is in format {version}, and Cotejo reads format {FORMAT}."
+            raise InputError(Problem(str(path), cause, "Install a newer Cotejo."))
+        return Baseline.model_validate(stored)
+    except ValidationError as error:
+        where = "/".join(map(str, error.errors()[0]["loc"]))
+        cause = f"It is not a baseline ({where}: {error.errors()[0]['msg']})."
+        raise InputError(Problem(str(path), cause, remedy)) from None
+    except (ValueError, RecursionError) as error:
+        row = getattr(error, "lineno", None)
+        raise InputError(Problem(str(path), "It is not valid JSON.", remedy, row)) from None
+
+
+def write_baseline(path: Path, baseline: Baseline) -> None:
+    """Replaces the file in one step, so that a crash leaves the old one whole."""
+    checks = {
+        name: entry.model_dump(mode="json", exclude_defaults=True)
+        for name, entry in baseline.checks.items()
+    }
+    text = (
+        f'{{\n"format": {baseline.format},\n"checks": {_one_a_line(checks)},\n'
+        f'"figures": {_one_a_line(baseline.figures)}\n}}\n'
+    )
+    draft = path.with_name(f".{path.name}.{os.getpid()}")
+    try:
+        with draft.open("x", encoding="utf-8", newline="\n") as file:
+            file.write(text)
+            file.flush()
+            os.fsync(file.fileno())
+        draft.replace(path)
+    finally:
+        draft.unlink(missing_ok=True)
+
+
+def _one_a_line(entries: dict[str, Any]) -> str:
+    lines = [f" {json.dumps(name)}: {json.dumps(entries[name])}" for name in sorted(entries)]
+    return "{\n" + ",\n".join(lines) + "\n}" if lines else "{}"

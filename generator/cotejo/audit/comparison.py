@@ -1,0 +1,108 @@
+"""Finds every difference between an audit and its baseline."""
+
+import math
+from collections.abc import Iterator
+
+from cotejo.audit.baseline import WHOLE_TABLE, Baseline, Entry, baseline_of
+from cotejo.audit.check import Check
+from cotejo.audit.divergence import Divergence
+from cotejo.audit.run import Audit
+from cotejo.figures import Computed
+
+_SOLVER_NOISE = 1e-6
+"""Solvers differ this much between versions. It never touches a verdict or plain arithmetic."""
+_CHECKS_NAMED = 5
+
+
+def compare(audit: Audit, old: Baseline | None) -> list[Divergence]:
+    case, new = audit.case.id, baseline_of(audit)
+    if old is None:
+        message = "the case has no baseline yet. Review its checks, then run with --accept."
+        return [Divergence(case, "baseline", "baseline", message)] if audit.checks else []
+    found = [
+        divergence
+        for check in audit.checks
+        for divergence in _moved(case, check, old.checks.get(check.id), new.checks[check.id])
+    ]
+    found += [
+        Divergence(case, name, "vanished", "the check vanished.", old=_describe(entry))
+        for name, entry in old.checks.items()
+        if name not in new.checks
+    ]
+    return [*found, *_changed_figures(audit, old, new)]
+
+
+def _moved(case: str, check: Check, old: Entry | None, new: Entry) -> Iterator[Divergence]:
+    after = _describe(new)
+    if old is None:
+        yield Divergence(
+            case, check.id, "appeared", "the check is new.", None, after, check.sources
+        )
+        return
+    before = _describe(old)
+    if old.verdict is not new.verdict:
+        message = "the verdict changed."
+        yield Divergence(case, check.id, "verdict", message, before, after, check.sources)
+    elif old != new and not _within_noise(check, old, new):
+        yield Divergence(case, check.id, "value", "a value moved.", before, after, check.sources)
+
+
+def _within_noise(check: Check, old: Entry, new: Entry) -> bool:
+    if old.explanation != new.explanation or old.implied.keys() != new.implied.keys():
+        return False
+    pairs = [pair for n in old.implied for pair in zip(old.implied[n], new.implied[n], strict=True)]
+    sides = [side for side in (check.official, check.computed) if side is not None]
+    if not any(isinstance(part, Computed) for side in sides for part in side.walk()):
+        if (old.official, old.low, old.high) != (new.official, new.low, new.high):
+            return False
+    else:
+        pairs += [(old.low, new.low), (old.high, new.high)]
+        pairs.append((_number(old.official), _number(new.official)))
+    return all(
+        a == b
+        if a is None or b is None
+        else math.isclose(a, b, rel_tol=_SOLVER_NOISE, abs_tol=_SOLVER_NOISE)
+        for a, b in pairs
+    )
+
+
+def _number(text: str | None) -> float | None:
+    try:
+        return float(text) if text is not None else None
+    except ValueError:
+        return math.nan
+
+
+def _describe(entry: Entry) -> str:
+    parts = [entry.verdict.value]
+    if entry.official is not None:
+        parts.append(f"official {entry.official}")
+    if entry.low is not None:
+        parts.append(f"computed {_span(entry.low, entry.high)}")
+    parts += [f"{name} {_span(*ends)}" for name, ends in entry.implied.items()]
+    if entry.explanation:
+        parts.append(f"explained as {entry.explanation}")
+    return ", ".join(parts)
+
+
+def _span(low: float | None, high: float | None) -> str:
+    ends = ["any" if end is None else f"{end:.12g}" for end in (low, high)]
+    return " to ".join(dict.fromkeys(ends))
+
+
+def _changed_figures(audit: Audit, old: Baseline, new: Baseline) -> Iterator[Divergence]:
+    """A figure can change and move no check's value, as under a ceiling."""
+    for row in dict.fromkeys([*new.figures, *old.figures]):
+        before, after = old.figures.get(row, {}), new.figures.get(row, {})
+        for column in dict.fromkeys([*after, *before]):
+            if before.get(column) == after.get(column):
+                continue
+            ref, figure = f"{row}/{column}", audit.case.figure(f"{row}/{column}")
+            users = [check.id for check in audit.checks if figure in check.figures]
+            message = "a figure of this table changed." if column == WHOLE_TABLE else "it changed."
+            if users:
+                more = " and others" * (len(users) > _CHECKS_NAMED)
+                message += f" It goes into {', '.join(users[:_CHECKS_NAMED])}{more}."
+            cited = (figure.citation,) if figure and figure.citation else ()
+            old_text, new_text = before.get(column, "none"), after.get(column, "none")
+            yield Divergence(audit.case.id, ref, "figure", message, old_text, new_text, cited)

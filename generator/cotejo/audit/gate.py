@@ -1,0 +1,51 @@
+"""The gate: a case's audit, held against its baseline, its evidence and its official text."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+from cotejo.audit.baseline import Baseline, baseline_of, baseline_path, read_baseline
+from cotejo.audit.check import Verdict
+from cotejo.audit.citations import verify_citations
+from cotejo.audit.comparison import compare
+from cotejo.audit.divergence import Divergence
+from cotejo.audit.evidence import verify_evidence
+from cotejo.audit.records import check_record
+from cotejo.audit.run import audit
+from cotejo.cases.load import load_case
+
+
+@dataclass(frozen=True)
+class Outcome:
+    """What the gate found in one case."""
+
+    case: str
+    records: list[dict[str, Any]]
+    moved: list[Divergence]
+    """Differences from the baseline. Accepting clears them."""
+    unsound: list[Divergence]
+    """Figures that their citation or evidence does not bear. Only mending the data clears them."""
+    unexplained: list[str]
+    """The ids of discrepancies that the case does not explain."""
+    baseline: Baseline
+    baseline_path: Path
+
+
+def run_gate(path: Path, sources: Path | None = None) -> Outcome:
+    case = load_case(path)
+    stored = read_baseline(baseline_path(case.path))
+    miscited = list(verify_citations(case, sources)) if sources else []
+    result = audit(case)
+    return Outcome(
+        case.id,
+        [check_record(result, check) for check in result.checks],
+        compare(result, stored),
+        [*miscited, *verify_evidence(result)],
+        [
+            check.id
+            for check in result.checks
+            if check.verdict is Verdict.DISCREPANCY and not result.explanation(check)
+        ],
+        baseline_of(result),
+        baseline_path(case.path),
+    )

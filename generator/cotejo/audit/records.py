@@ -1,0 +1,46 @@
+"""A check as plain data, for `check --json`, the downloads and the Python API."""
+
+from collections.abc import Iterable
+from typing import Any
+
+from cotejo.audit.check import Check
+from cotejo.audit.run import Audit
+from cotejo.figures import Citation, Figure, Quantity
+from cotejo.messages import say
+
+
+def check_record(audit: Audit, check: Check) -> dict[str, Any]:
+    explanation = audit.explanation(check)
+    computed = check.computed.range if check.computed is not None else None
+    sentences = [
+        say(words, "en").rstrip(".") + "." for words in (check.title, check.detail) if words
+    ]
+    return {
+        "case": audit.case.id,
+        "id": check.id,
+        "family": check.family,
+        "verdict": check.verdict.value,
+        "official": as_printed(check.official),
+        "sense": check.sense,
+        "low": float(computed.low) if computed else None,
+        "high": float(computed.high) if computed else None,
+        "unit": check.unit,
+        "origin": check.origin.value,
+        "cause": explanation.cause if explanation else None,
+        "message": " ".join(sentences),
+        "sources": source_records(check.sources),
+        "implied": [{"name": i.name, "low": i.low, "high": i.high} for i in check.implied],
+        "missing": list(check.missing),
+    }
+
+
+def as_printed(official: Quantity | None) -> str | None:
+    """A figure's digits, or the value of a formula over official figures."""
+    if official is None:
+        return None
+    return official.digits if isinstance(official, Figure) else f"{float(official):.12g}"
+
+
+def source_records(citations: Iterable[Citation]) -> list[dict[str, Any]]:
+    places = dict.fromkeys((c.document, c.line) for c in citations if c.line is not None)
+    return [{"document": document, "line": line} for document, line in places]
