@@ -1,7 +1,7 @@
 """Finds a table's header row, and what each of its columns holds."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from functools import cache
 from typing import Any, get_args
@@ -9,6 +9,7 @@ from typing import Any, get_args
 from cotejo.cases.columns import Column, FieldSpec, Month, Period, Row, field_specs
 from cotejo.cases.reading import spelling, times
 from cotejo.cases.reading.sheet import Sheet
+from cotejo.cases.tables import known_tables
 from cotejo.errors import CellError, InputError, Problem
 from cotejo.figures import Figure
 from cotejo.messages import LANGUAGES, Text
@@ -82,6 +83,15 @@ def lay_out(name: str, sheet: Sheet, model: type[Row] | None, problems: list[Pro
     if lacking and rows:
         raise InputError(*lacking)
     return Layout(name, sheet, model, tuple(slots.values()), keys, lines, rows)
+
+
+def slots_of(name: str, headings: Sequence[str]) -> list[Slot | None]:
+    """What each column of a clean table holds; `None` for lines and remarks."""
+    model = known_tables().get(name)
+    return [
+        None if _cited_column(heading) is not None else _heading_slot(heading, model, position)
+        for position, heading in enumerate(headings)
+    ]
 
 
 def printed_key(text: str) -> str:

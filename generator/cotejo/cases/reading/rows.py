@@ -91,7 +91,7 @@ class Draft:
             key = self.key(row)
             if row.faulty.isdisjoint(self.layout.keys):
                 self._check_key(row, key, numbers.setdefault(key, row.number))
-            cells = {name: _cell(row.values[name]) for name in columns if name in row.values}
+            cells = {name: cell_of(row.values[name]) for name in columns if name in row.values}
             rows[key] = TableRow(key, cells, _line(row))
         title, section = (note.title, note.section) if note else (Text(), "")
         return Table(self.layout.name, columns, rows, title, section)
@@ -149,7 +149,7 @@ def _line(row: CleanRow) -> int | None:
     return row.lines[""][0] if "" in row.lines else None
 
 
-def _cell(value: Any) -> Figure | str:
+def cell_of(value: Any) -> Figure | str:
     if isinstance(value, Figure | str):
         return value
     return " ".join(map(str, value)) if isinstance(value, tuple) else str(value)
