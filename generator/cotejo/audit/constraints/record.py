@@ -1,0 +1,130 @@
+"""What a case publishes of its award. An inferred, assumed or illegible figure counts as absent."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+from cotejo.cases.case import Case
+from cotejo.cases.columns import Month
+from cotejo.cases.periods import days_in, for_month, keys_for
+from cotejo.cases.tables.outcome import Award, AwardedMw
+from cotejo.cases.tables.tender import Availability, Offer, Profile
+from cotejo.figures import Figure, Quantity, quantity, total
+
+NOTHING = quantity(0)
+"""The MW of an offer that lost, or that is not on offer in a month."""
+
+_CONTRACTS = ("DCC", "OC", "EG", "SP")
+_MWH_IN = {"GWh": 1000}
+
+
+def published(cell: Figure | str | None) -> Figure | None:
+    return cell if isinstance(cell, Figure) and cell.origin.published else None
+
+
+def is_named(offer: Offer, selectors: tuple[str, ...]) -> bool | None:
+    """Whether `selectors` name the offer; None if that hangs on an unpublished contract type."""
+    words = {offer.id, offer.contract, offer.fuel, *offer.resources, *offer.groups}
+    lacking = [set(selector.split("+")) - words for selector in selectors]
+    if not all(lacking):
+        return True
+    if offer.contract is None and any(rest.issubset(_CONTRACTS) for rest in lacking):
+        return None
+    return False
+
+
+@dataclass(frozen=True, eq=False)
+class Record:
+    """A case's official award, month by month. None stands for a figure that is not published."""
+
+    case: Case
+
+    @cached_property
+    def awards(self) -> Mapping[str, Award]:
+        return self.case.by_key(Award)
+
+    @cached_property
+    def winners(self) -> tuple[Offer, ...]:
+        awarded = {
+            *self.awards,
+            *(
+                row.offer
+                for row in self.case.rows(AwardedMw)
+                if any(map(float, row.values.values()))
+            ),
+        }
+        return tuple(offer for offer in self.case.rows(Offer) if offer.id in awarded)
+
+    @cached_property
+    def _availability(self) -> Mapping[str, Availability]:
+        return self.case.by_key(Availability)
+
+    def cell(self, table: str, row: str, month: Month) -> Figure | str | None:
+        """The cell that applies in `month`, in a table with a column per period."""
+        rows = self.case.tables[table].rows if table in self.case.tables else {}
+        return for_month(rows[row].cells, month) if row in rows else None
+
+    def has_mw_by_period(self, offer: Offer) -> bool:
+        return any(row.offer == offer.id for row in self.case.rows(AwardedMw))
+
+    def mean_mw(self, offer: Offer) -> Figure | None:
+        return published(self.awards[offer.id].mean_mw) if offer.id in self.awards else None
+
+    def energy_mwh(self, offer: Offer) -> Figure | None:
+        return published(self.awards[offer.id].energy_mwh) if offer.id in self.awards else None
+
+    def mw(self, offer: Offer, month: Month) -> Quantity | None:
+        """The MW awarded to a winner in `month`."""
+        if self.has_mw_by_period(offer):
+            cell = self.cell(AwardedMw.table, offer.id, month)
+            return NOTHING if cell is None else published(cell)
+        if not self.on_offer(offer, month):
+            return NOTHING
+        return self.mean_mw(offer) if self.case.header.rules.capacity_step == "contract" else None
+
+    def on_offer(self, offer: Offer, month: Month) -> bool:
+        most = self.bound(offer, "max_mw", month)
+        return most is None or float(most) > 0
+
+    def bound(
+        self, offer: Offer, side: Literal["min_mw", "max_mw"], month: Month
+    ) -> Quantity | None:
+        """The least or the most MW that the offer allows in `month`."""
+        if not (offer.start or month) <= month <= (offer.end or month):
+            return NOTHING
+        rows = (self._availability.get(f"{offer.id}:{key}") for key in keys_for(month))
+        row = next((row for row in rows if row), None)
+        if row is None:
+            return published(getattr(offer, side))
+        if float(row.max_mw) == 0:
+            return published(row.max_mw)
+        if side == "min_mw" and row.min_mw is None:
+            nominal = published(offer.min_mw)
+            fits = nominal and published(row.max_mw) and float(nominal) <= float(row.max_mw)
+            return nominal if fits else None
+        return published(getattr(row, side))
+
+    def profile(self, offer: Offer, month: Month) -> tuple[Figure, ...] | None:
+        """The 24 hours that the offer delivers at its maximum MW."""
+        return self._day(Profile.table, [f"{offer.id}:{hour}" for hour in range(24)], month)
+
+    def demand_mwh(self, month: Month) -> Quantity | None:
+        """The energy that the tender asks for in `month`."""
+        rules = self.case.header.rules
+        if rules.demand_energy:
+            refs = (rules.demand_energy.replace("{month}", key) for key in keys_for(month))
+            energy = published(next(filter(None, map(self.case.figure, refs)), None))
+            return energy * _MWH_IN[energy.unit] if energy and energy.unit in _MWH_IN else energy
+        hours: list[Figure] = []
+        for name in rules.demand_tables:
+            rows = list(self.case.tables[name].rows) if name in self.case.tables else []
+            day = self._day(name, [key for key in rows if key.isdigit()], month)
+            if day is None:
+                return None
+            hours += day
+        return days_in(month) * total(hours)
+
+    def _day(self, table: str, rows: list[str], month: Month) -> tuple[Figure, ...] | None:
+        figures = tuple(filter(None, (published(self.cell(table, row, month)) for row in rows)))
+        return figures if len(figures) == 24 else None

@@ -1,0 +1,58 @@
+"""One constraint of a report, and how the checks that test it are named."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from cotejo.audit.check import Check, Sense
+from cotejo.audit.constraints.record import Record, is_named
+from cotejo.cases.tables.constraints import StatedConstraint
+from cotejo.cases.tables.tender import Offer
+from cotejo.figures import Citation, Quantity
+from cotejo.messages import Words, msg
+
+Findings: TypeAlias = Iterator[Check | None]
+"""A rule's checks. None marks a part of the rule that the published figures cannot test."""
+
+
+@dataclass(frozen=True, eq=False)
+class Statement:
+    row: StatedConstraint
+    record: Record
+
+    @property
+    def title(self) -> Words:
+        return self.row.title or msg(f"constraints.rule.{self.row.rule}")
+
+    @property
+    def cites(self) -> tuple[Citation, ...]:
+        document = self.record.case.header.document
+        return (Citation(document.id, self.row.line),) if document and self.row.line else ()
+
+    def winners(self, *contracts: str) -> Iterator[Offer | None]:
+        """The winners that the constraint binds, and None for each that it may bind.
+
+        `contracts` stand in for an empty `applies_to`.
+        """
+        selectors = self.row.applies_to or contracts
+        for offer in self.record.winners:
+            named = is_named(offer, selectors) if selectors else True
+            if named is not False:
+                yield offer if named else None
+
+    def id(self, *parts: str) -> str:
+        return ".".join(("constraints", self.row.id, *parts))
+
+    def check(
+        self,
+        parts: tuple[str, ...],
+        title: Words,
+        claim: tuple[Quantity, Sense, Quantity],
+        unit: str,
+    ) -> Check:
+        official, sense, computed = claim
+        return Check(self.id(*parts), title, official, computed, sense, unit, cites=self.cites)
+
+
+def name_of(offer: Offer) -> str:
+    return offer.name or offer.id
