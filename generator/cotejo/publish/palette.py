@@ -60,7 +60,10 @@ VERDICT_GLYPHS = {
 
 
 def series_colours(chart: Chart) -> list[Colour]:
-    """Each series' colour: its role's, or else the next one that no role in the chart has."""
-    taken = {ROLE_COLOURS.get(series.role) for series in chart.series}
-    free = itertools.cycle([colour for colour in CYCLE if colour not in taken])
-    return [ROLE_COLOURS.get(series.role) or next(free) for series in chart.series]
+    """Each series' colour: its verdict's, its role's, or else the next one that is free."""
+    fixed = [
+        VERDICT_COLOURS[series.verdict] if series.verdict else ROLE_COLOURS.get(series.role)
+        for series in chart.series
+    ]
+    free = itertools.cycle([colour for colour in CYCLE if colour not in fixed])
+    return [colour or next(free) for colour in fixed]
