@@ -104,7 +104,7 @@ def markdown(models: Iterable[type[Row]]) -> str:
 
 def _paragraphs(models: Iterable[type[Row]]) -> Iterator[str]:
     yield "## Settings"
-    yield "In `case.yaml`, or in the sheet `case`. A dot in a name is a level of indentation in YAML."
+    yield "In `case.yaml`, where a dot is a level of indentation, or in the sheet `case`."
     settings = [(name, about_setting(info)) for name, info in known_settings().items()]
     yield _table(("Setting", "Meaning"), settings)
     yield "## Tables"

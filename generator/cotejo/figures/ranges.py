@@ -21,7 +21,7 @@ _Slopes: TypeAlias = dict[Quantity, Interval]
 
 _ONE = Interval.of(1)
 _ARITHMETIC = {"+": operator.add, "-": operator.sub, "*": operator.mul, "/": operator.truediv}
-_BISECTIONS = 60
+_BISECTIONS = 90
 
 
 def central_value(formula: Quantity) -> Fraction:

@@ -74,7 +74,7 @@ def _refuse_deep_or_repeated(text: str, place: str) -> None:
                 f"It nests deeper than {limits.YAML_DEPTH} levels "
                 f"or has over {limits.YAML_ALIASES} aliases."
             )
-            row = event.start_mark.line + 1
+            row = event.start_mark.line + 1 if event.start_mark else None
             raise InputError(Problem(place, cause, "Write the settings out plainly.", row))
 
 
