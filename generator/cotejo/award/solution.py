@@ -66,8 +66,8 @@ class Solution:
     formulation: Literal["decomposed", "hourly"] = "decomposed"
     notes: tuple[str, ...] = ()
     """What the user should know about how it was solved, in English."""
-    cuts: object = field(default=None, repr=False)
-    """What the fast path learnt, for `solve(..., start=)`."""
+    cuts: tuple[Array, ...] = field(default=(), repr=False)
+    """Marginal prices that the fast path met, from which `solve(..., start=)` makes its cuts."""
 
     @property
     def winners(self) -> frozenset[str]:

@@ -1,7 +1,7 @@
 """A tender as numbers: all that the award model needs, and nothing that it works out.
 
 An array "by month" has one value for each of `Tender.months`. An array "by hour" has the shape
-(months, 24): the typical day of each month.
+(months, 24): the typical day of each month. No number is negative.
 """
 
 from collections.abc import Mapping
@@ -46,7 +46,9 @@ class VirtualOffer:
 
     id: str
     kind: Literal["decoupled", "coupled", "capacity", "energy"]
-    """`decoupled` sells MW and energy apart, `coupled` energy up to its MW, the rest one only."""
+    """`decoupled` sells MW and energy apart, `coupled` energy up to its MW, and `capacity` only
+    MW. `energy` sells energy up to its equivalent MW, which cost nothing and which a limit may cap.
+    """
     capacity_price: float = 0.0
     """US$/kW-month."""
     energy_price: float = 0.0
