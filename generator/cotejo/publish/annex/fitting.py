@@ -1,0 +1,127 @@
+"""Fits a table to the page: its type size, its column widths, and its parts if it must be split.
+
+Widths are worked out here from the font's metrics. That is faster than WeasyPrint's automatic
+layout, and unlike it never lets a table run off the page.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from cotejo.messages import Language
+from cotejo.publish.annex.fonts import BOLD, REGULAR, TEXT_WIDTH, width
+from cotejo.publish.annex.grid import Box, Column, Grid, grid_of
+from cotejo.report.document import Table
+
+_SIZES = (8.5, 8.0, 7.5, 7.0)
+_SPLIT_SIZE = 7.5
+# The rest are in ems.
+_PADDING = 1.0
+_LONGEST_WORD = 20.0
+_NARROWEST_PROSE = 9.0
+_HEADING_LINES = 3
+
+
+@dataclass(frozen=True)
+class Part:
+    """A table, or some of its columns, that fits between the margins. Sizes are in points."""
+
+    grid: Grid
+    size: float
+    widths: tuple[float, ...]
+
+
+class _Need(NamedTuple):
+    least: float
+    """No number and no word is broken."""
+    ideal: float
+    """No line of the body is broken."""
+
+
+def fit(table: Table, language: Language) -> list[Part]:
+    """The table whole, in the largest type that allows it; else in parts with its first column."""
+    for pair_columns in (True, False):
+        grid = grid_of(table, language, pair_columns)
+        least = sum(_least(column, grid) for column in grid.columns)
+        for size in _SIZES:
+            if least * size <= TEXT_WIDTH:
+                return [_spread(grid, size)]
+    first, *others = grid.columns
+    room = TEXT_WIDTH / _SPLIT_SIZE - _least(first, grid)
+    needs = [_least(column, grid) for column in others]
+    return [
+        _spread(grid.narrowed([first, *(others[n] for n in group)]), _SPLIT_SIZE)
+        for group in _even_groups(needs, room)
+    ]
+
+
+def _even_groups(needs: list[float], room: float) -> list[list[int]]:
+    """The fewest runs of columns that each fit in `room`, as even as can be."""
+
+    def runs(longest: int) -> list[list[int]]:
+        groups: list[list[int]] = []
+        for n, need in enumerate(needs):
+            last = groups[-1] if groups else []
+            if last and len(last) < longest and sum(needs[k] for k in last) + need <= room:
+                last.append(n)
+            else:
+                groups.append([n])
+        return groups
+
+    fewest = len(runs(len(needs)))
+    lengths = range(math.ceil(len(needs) / fewest), len(needs) + 1)
+    return next(groups for groups in map(runs, lengths) if len(groups) == fewest)
+
+
+def _spread(grid: Grid, size: float) -> Part:
+    needs = [need for column in grid.columns for need in _needs(column, grid)]
+    room = TEXT_WIDTH / size
+    ideal = sum(need.ideal for need in needs)
+    if ideal <= room:
+        # The eye loses its row between a few columns that are far apart.
+        extra = room - ideal if ideal > room / 2 else min(room - ideal, 5.0 * len(needs))
+        widths = [need.ideal + extra / len(needs) for need in needs]
+    else:
+        widths = _shared(needs, room)
+    return Part(grid, size, tuple(math.floor(each * size * 100) / 100 for each in widths))
+
+
+def _shared(needs: list[_Need], room: float) -> list[float]:
+    """Short columns get their ideal, and long ones wrap, the longest with the most room."""
+
+    def widths(scale: float) -> list[float]:
+        return [min(need.ideal, max(need.least, scale * need.ideal**0.6)) for need in needs]
+
+    low, high = 0.0, room
+    for _ in range(24):
+        middle = (low + high) / 2
+        low, high = (middle, high) if sum(widths(middle)) <= room else (low, middle)
+    return widths(low)
+
+
+def _least(column: Column, grid: Grid) -> float:
+    return sum(need.least for need in _needs(column, grid))
+
+
+def _needs(column: Column, grid: Grid) -> list[_Need]:
+    """The width of the column, or of each of its halves."""
+    share = 2 if column.paired else 1
+    whole = width(column.heading, BOLD)
+    word = max((width(word, BOLD) for word in column.heading.split()), default=0.0)
+    heading = _Need(max(word, whole / _HEADING_LINES) / share, max(word, whole * 0.6) / share)
+    needs = []
+    for half in range(share):
+        found = [heading, *map(_need, {row[half] for row in column.rows})]
+        if column.paired:
+            found.append(_Need(width(grid.pair[half]), 0.0))
+        least = min(max(need.least for need in found), _LONGEST_WORD)
+        ideal = max(least, *(need.ideal for need in found))
+        needs.append(_Need(least + _PADDING, ideal + _PADDING))
+    return needs
+
+
+def _need(box: Box) -> _Need:
+    face = BOLD if box.verdict == "discrepancy" else REGULAR
+    whole = width(box.text, face)
+    word = max(width(word, face) for word in box.text.split(" "))
+    return _Need(max(word, min(whole, _NARROWEST_PROSE)), whole)
