@@ -170,7 +170,7 @@ def test_only_a_must_take_surplus_is_resold(contract, surplus, rules):
 
 def test_no_more_is_resold_than_was_bought():
     wanted = tender(offer("DCC"), surplus="resold", virtual_offers=(VirtualOffer("v", "energy"),))
-    assert broken(wanted, given(5, 5, resold=6), virtual=(given(0, 1, id="v"),)) == ["resale"]
+    assert broken(wanted, given(5, 5, resold=6), virtual=(given(1, 1, id="v"),)) == ["resale"]
 
 
 def test_a_month_s_energy_stays_within_what_was_offered():
@@ -202,7 +202,7 @@ def test_a_load_curve_reaches_40_per_cent_each_year_and_16_each_month(profile, r
         ("decoupled", []),
         ("coupled", ["energy_within_mw"]),
         ("capacity", ["no_energy"]),
-        ("energy", ["no_capacity"]),
+        ("energy", ["energy_within_mw"]),
     ],
 )
 def test_a_virtual_offer_sells_only_what_its_kind_allows(kind, rules):

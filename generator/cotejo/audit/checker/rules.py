@@ -109,14 +109,12 @@ def _load_factors(judge: Judge, tender: Tender, got: Allocation) -> Iterator[Vio
 
 
 def _virtual(judge: Judge, virtual: VirtualOffer, got: Allocation) -> Iterator[Violation]:
-    """CNEE-275-2025, section 3.5."""
+    """CNEE-275-2025, section 3.5. One that sells only energy has equivalent MW, as an EG does."""
     yield from judge.require("resale", got.resold, "at_most", 0.0)
-    if virtual.kind == "coupled":
+    if virtual.kind in ("coupled", "energy"):
         yield from judge.require("energy_within_mw", got.energy, "at_most", got.mw[:, None])
     elif virtual.kind == "capacity":
         yield from judge.require("no_energy", got.energy, "at_most", 0.0)
-    elif virtual.kind == "energy":
-        yield from judge.require("no_capacity", got.mw, "at_most", 0.0)
 
 
 def _seasonal_years(tender: Tender) -> Array:

@@ -19,7 +19,6 @@ Rule: TypeAlias = Literal[
     "energy_within_profile",
     "energy_within_mw",
     "no_energy",
-    "no_capacity",
     "resale",
     "monthly_energy",
     "annual_load_factor",
