@@ -7,7 +7,7 @@ import numpy as np
 from cotejo.award import tender as model
 from cotejo.cases.case import Case
 from cotejo.cases.columns import Month
-from cotejo.cases.periods import days_in, for_month, seasonal_year
+from cotejo.cases.periods import days_in, for_month, month_name, seasonal_year
 from cotejo.cases.tables.tender import Bid, EnergyPrice, MonthlyEnergy, Offer, Plant
 from cotejo.errors import InputError
 from cotejo.market.demand import HOURS
@@ -15,8 +15,8 @@ from cotejo.market.pricing import Pricing
 from cotejo.market.supply import Supply
 from cotejo.messages import Words, msg
 
-# Profiles and monthly energies are both bid with two decimals, so they differ by rounding.
-_ROUNDING_MWH = 0.01
+# A profile is bid with two decimals, so its day may exceed the month's own share by this much.
+_DAY_ROUNDING_MWH = 24 * 0.005
 
 
 class StatedOffers:
@@ -113,11 +113,18 @@ class StatedOffers:
         row = self._energy_limits.get(offer.id)
         if row is None:
             return None
-        cells = (for_month(row.values, month) for month in self._case.months)
-        read = self.pricing.read
-        limit = np.array([np.inf if c is None else read.figure(c) for c in cells], dtype=float)
-        binding = limit < profile.sum(axis=1) * self._days - _ROUNDING_MWH
+        limit = np.array([self._month_mwh(row, month) for month in self._case.months])
+        binding = limit < (profile.sum(axis=1) - _DAY_ROUNDING_MWH) * self._days
         return np.where(binding, limit, np.inf) if binding.any() else None
+
+    def _month_mwh(self, row: MonthlyEnergy, month: Month) -> float:
+        cell = for_month(row.values, month)
+        if cell is None:
+            return np.inf
+        # The column of every February has 28 days, and a leap year's has one more.
+        of_every_year = month not in row.values and month_name(month) in row.values
+        days = days_in(month) / days_in(month_name(month)) if of_every_year else 1
+        return float(self.pricing.read.figure(cell)) * days
 
 
 def _fuels(offer: Offer) -> tuple[str, ...]:

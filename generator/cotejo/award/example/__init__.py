@@ -1,0 +1,1 @@
+"""A seeded, synthetic tender under a real tender's rules and demand."""
