@@ -209,19 +209,20 @@ def _declare_offer(model: Model, offer: Offer) -> None:
     months = np.flatnonzero(offer.max_mw > 0).tolist()
     if months:
         model.awarded[offer.id] = model.problem.add_variable(f"awarded_{name}", cat="Binary")
-    suffix = {
-        "month": lambda month: "_" + month.replace("-", "_"),
-        "year": lambda month: f"_{seasonal_year(month)}",
-        "contract": lambda month: "_all",
-    }[tender.capacity_step]
     model.mw[offer.id] = {}
-    for step, group in itertools.groupby(months, lambda m: suffix(tender.months[m])):
+    for step, group in itertools.groupby(months, lambda m: _step(tender, tender.months[m])):
         model.mw[offer.id] |= dict.fromkeys(
-            group, model.problem.add_variable(f"mw_{name}{step}", 0)
+            group, model.problem.add_variable(f"mw_{name}_{step}", 0)
         )
     resells = tender.surplus == "resold" and offer.contract in ("DCC", "EG")
     model.energy[offer.id] = _hourly(model, "energy", offer.id, months * (offer.contract != "SP"))
     model.resold[offer.id] = _hourly(model, "resold", offer.id, months * resells)
+
+
+def _step(tender: Tender, month: str) -> str:
+    """Months of the same step share one variable for an offer's MW."""
+    steps = {"month": month.replace("-", "_"), "year": str(seasonal_year(month)), "contract": "all"}
+    return steps[tender.capacity_step]
 
 
 def _declare_virtual(model: Model, virtual: VirtualOffer) -> None:

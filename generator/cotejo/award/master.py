@@ -107,7 +107,7 @@ class Master:
         return np.where(values > TOLERANCE, values, 0.0)
 
     def tighten(self, point: Array) -> tuple[float, bool]:
-        """The cost of dispatch at `point`, infinite if there is none, and whether it was cut off."""
+        """The cost of dispatch at `point`, infinite if it has none, and whether a cut was added."""
         mw = self.decisions.by_month(self.mw_of(point))
         balanced = True
         for plane in self.merit.imbalances(mw):
@@ -128,7 +128,7 @@ class Master:
         has_minimum = np.isin(decisions.owner, decisions.owner[decisions.lower > 0])
         columns = np.flatnonzero(has_minimum)
         rows, ones = np.arange(len(columns)), np.ones(len(columns))
-        pair = [columns, self._binaries[decisions.owner[columns]]]
+        pair = np.array([columns, self._binaries[decisions.owner[columns]]])
         add_rows(self._highs, -np.inf, 0 * ones, (rows, pair, [ones, -decisions.upper[columns]]))
         add_rows(self._highs, 0 * ones, np.inf, (rows, pair, [ones, -decisions.lower[columns]]))
 

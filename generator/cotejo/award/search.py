@@ -2,6 +2,7 @@
 
 import heapq
 import itertools
+import math
 import time
 from dataclasses import dataclass
 
@@ -100,7 +101,7 @@ class _Tree:
         return self.best is not None and (self.any_award or time.monotonic() > self.deadline)
 
     def _beaten(self, bound: float) -> bool:
-        return bound >= self.value * (1 - _GAP * np.sign(self.value))
+        return bound >= self.value * (1 - math.copysign(_GAP, self.value))
 
     def _settle(
         self, low: Array, high: Array, root: bool

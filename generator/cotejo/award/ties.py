@@ -28,7 +28,7 @@ def break_ties(master: Master, optimum: Found, deadline: float) -> tuple[Array, 
     decisions = master.decisions
     optima = _Optima(master, optimum.cost, deadline)
     mw = optimum.mw
-    tied = np.flatnonzero(_tied(optima, mw))
+    tied = np.flatnonzero(_tied(optima, mw)).tolist()
     ties = []
     for k in tied:
         mean = _mean_weights(master, k)
@@ -104,7 +104,7 @@ def tied_energy(master: Master, mw: Array, used: Array) -> tuple[str, ...]:
         if k not in prices and virtual.kind != "capacity":
             prices[k], room[k] = np.full((1, 1), virtual.energy_price), np.ones(used[k].shape, bool)
     if np.isfinite(merit.monthly_energy).any():  # a rationed offer can pass room between hours
-        room = {k: hours.any(axis=1, keepdims=True) for k, hours in room.items()}
+        room = {k: np.asarray(hours.any(axis=1, keepdims=True)) for k, hours in room.items()}
     tied = set()
     for giver in room:
         for taker in room.keys() - {giver}:

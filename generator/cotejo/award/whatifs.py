@@ -1,0 +1,90 @@
+"""Why each offer won or lost, found by solving the tender again with one thing changed."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+
+from cotejo.award.solution import Solution
+from cotejo.award.solve import cheapest
+from cotejo.award.tender import Tender
+from cotejo.award.whatifs_prices import FuelRange, fuel_ranges, price_cut, price_rise
+
+
+@dataclass(frozen=True)
+class Alternative:
+    """The least-cost award under a change, against the actual one."""
+
+    extra_cost: float
+    """US$."""
+    joins: tuple[str, ...]
+    leaves: tuple[str, ...]
+
+
+@dataclass(frozen=True)
+class WhatIfs:
+    """Offers and companies are in the tender's order. An alternative is None if infeasible."""
+
+    cuts: Mapping[str, float | None]
+    """For each loser, the fraction off both its prices beyond which it wins; None if never."""
+    rises: Mapping[str, float | None]
+    """For each winner, the fraction on both its prices up to which it wins; None if always."""
+    without_offer: Mapping[str, Alternative | None]
+    """For each winner. Without a loser, nothing changes."""
+    without_company: Mapping[str, Alternative | None]
+    """For each company that has a winner."""
+    virtual_only: Alternative | None
+    """All bought from the virtual offers, under the limits that name one of them."""
+    second_best: Alternative | None
+    """The cheapest award with other winners. A loser with no minimum MW cannot make one by
+    joining, since any sliver of it would do."""
+    fuels: tuple[FuelRange, ...]
+
+
+def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
+    """Every what-if of `optimum`, which is the result of solving `tender`."""
+    winners = [offer for offer in tender.offers if offer.id in optimum.winners]
+    losers = [offer for offer in tender.offers if offer.id not in optimum.winners]
+
+    def alternative(other: Solution | None) -> Alternative | None:
+        if other is None:
+            return None
+        return Alternative(
+            max(other.objective - optimum.objective, 0.0),
+            tuple(offer.id for offer in losers if offer.id in other.winners),
+            tuple(offer.id for offer in winners if offer.id not in other.winners),
+        )
+
+    def without(*ids: str) -> Alternative | None:
+        offers = tuple(offer for offer in tender.offers if offer.id not in ids)
+        return alternative(cheapest(replace(tender, offers=offers), optimum))
+
+    without_offer = {offer.id: without(offer.id) for offer in winners}
+    without_company = {}
+    for company in dict.fromkeys(offer.company for offer in winners if offer.company):
+        ids = [offer.id for offer in tender.offers if offer.company == company]
+        without_company[company] = without(*ids) if ids[1:] else without_offer[ids[0]]
+
+    cuts, others = {}, list(without_offer.values())
+    for offer in losers:
+        forced = cheapest(tender, optimum, required=offer.id) if offer.min_mw.any() else optimum
+        cuts[offer.id] = price_cut(tender, optimum, offer.id, forced) if forced else None
+        if forced and offer.id in forced.winners:
+            others.append(alternative(forced))
+
+    return WhatIfs(
+        cuts=cuts,
+        rises={
+            name: price_rise(tender, optimum, name, absent.extra_cost) if absent else None
+            for name, absent in without_offer.items()
+        },
+        without_offer=without_offer,
+        without_company=without_company,
+        virtual_only=alternative(_virtual_only(tender)),
+        second_best=min(filter(None, others), key=lambda each: each.extra_cost, default=None),
+        fuels=fuel_ranges(tender, optimum),
+    )
+
+
+def _virtual_only(tender: Tender) -> Solution | None:
+    ids = {virtual.id for virtual in tender.virtual_offers}
+    limits = tuple(limit for limit in tender.limits if limit.members & ids)
+    return cheapest(replace(tender, offers=(), limits=limits)) if ids else None
