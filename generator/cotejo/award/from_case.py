@@ -91,7 +91,7 @@ def state_tender(
 def _statement(
     tender: model.Tender, read: Reading, defaults: list[Words], left_out: list[str]
 ) -> Statement:
-    inputs = tuple(value for value in read.used.values() if isinstance(value, Figure))
+    inputs = tuple(dict.fromkeys(v for v in read.used.values() if isinstance(v, Figure)))
     given = [
         msg("statement.given", ref=ref, value=f"{float(value):,.6g}")
         for ref, value in read.given.items()

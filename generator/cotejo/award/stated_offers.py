@@ -6,7 +6,7 @@ import numpy as np
 
 from cotejo.award import tender as model
 from cotejo.cases.case import Case
-from cotejo.cases.columns import Month
+from cotejo.cases.columns import Month, Period
 from cotejo.cases.periods import days_in, for_month, month_name, seasonal_year
 from cotejo.cases.tables.tender import Bid, EnergyPrice, MonthlyEnergy, Offer, Plant
 from cotejo.errors import InputError
@@ -122,7 +122,7 @@ class StatedOffers:
         if cell is None:
             return np.inf
         # The column of every February has 28 days, and a leap year's has one more.
-        of_every_year = month not in row.values and month_name(month) in row.values
+        of_every_year = cell is row.values.get(Period(month_name(month)))
         days = days_in(month) / days_in(month_name(month)) if of_every_year else 1
         return float(self.pricing.read.figure(cell)) * days
 

@@ -6,11 +6,23 @@ from functools import cached_property
 from cotejo.cases.case import Case
 from cotejo.cases.periods import for_month, seasonal_year
 from cotejo.cases.tables.pricing import FuelFactor
-from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer, Plant, Source
+from cotejo.cases.tables.tender import Bid, EnergyPrice, Fuel, Offer, Plant, Source
 from cotejo.errors import InputError
 from cotejo.figures import Number
 from cotejo.market import prices
 from cotejo.market.reading import Reading
+
+
+def renewable_om_column(offer: Offer, bid: Bid) -> str:
+    """Only an offer with two energies has two O&M costs to tell apart."""
+    return "om_renewable" if offer.mixed or bid.om is None else "om"
+
+
+def fuel_of(offer: Offer) -> Fuel:
+    if offer.fuel is None:
+        cause = "The cell is empty, and the energy's price needs it."
+        raise InputError(offer.problem("fuel", cause, "Give its fuel, or `renewable`."))
+    return offer.fuel
 
 
 class Pricing:
@@ -43,9 +55,7 @@ class Pricing:
                 raise InputError(evaluated.problem(None, cause, "Add its price for that period."))
             return self.read.figure(figure)
         if source == "renewable":
-            # Only an offer with two energies has two O&M costs to tell apart.
-            own_om = offer.mixed or (bid.om is None and bid.om_renewable is not None)
-            return self._renewable(offer, bid, "om_renewable" if own_om else "om", month)
+            return self._renewable(offer, bid, renewable_om_column(offer, bid), month)
         return self._thermal(offer, bid, month)
 
     def plant_price(self, offer: Offer, plant: Plant, month: str) -> Number:
@@ -107,10 +117,7 @@ class Pricing:
         return prices.renewable_price(price, om, self._om_index(offer, month))
 
     def _thermal(self, offer: Offer, bid: Bid, month: str) -> Number:
-        read, fuel = self.read, offer.fuel
-        if fuel is None:
-            cause = "The cell is empty, and the energy's price needs it."
-            raise InputError(offer.problem("fuel", cause, "Give its fuel, or `renewable`."))
+        read, fuel = self.read, fuel_of(offer)
         purpose = f"the price of energy from {fuel}"
         ctung = read.required(bid, "ctung", purpose)
         om, index = read.or_zero(bid, "om"), self._om_index(offer, month)

@@ -23,11 +23,10 @@ class Reading:
     """What was read so far, by ref: a figure, or a given value."""
 
     def figure(self, figure: Figure) -> Number:
-        self.used[figure.ref] = figure
-        return figure if self.traced else float(figure)
+        return self._read(figure.ref, figure)
 
     def optional(self, row: Row, column: str) -> Number | None:
-        return self._read(f"{row.table}/{row.key}/{column}", getattr(row, column))
+        return self._optional(f"{row.table}/{row.key}/{column}", getattr(row, column))
 
     def or_zero(self, row: Row, column: str) -> Number:
         """A cost that need not be bid."""
@@ -42,7 +41,7 @@ class Reading:
         return value
 
     def optional_parameter(self, name: str) -> Number | None:
-        return self._read(f"parameters/{name}", self.case.parameter(name))
+        return self._optional(f"parameters/{name}", self.case.parameter(name))
 
     def parameter(self, name: str, purpose: str) -> Number:
         value = self.optional_parameter(name)
@@ -53,8 +52,17 @@ class Reading:
             raise InputError(Problem(self.case.file_of("parameters"), cause, remedy))
         return value
 
-    def _read(self, ref: str, figure: Figure | None) -> Number | None:
+    def _optional(self, ref: str, figure: Figure | None) -> Number | None:
+        return self._read(ref, figure) if figure is not None else self._given(ref)
+
+    def _given(self, ref: str) -> Number | None:
         if ref in self.given:
             self.used[ref] = self.given[ref]
-            return self.given[ref]
-        return None if figure is None else self.figure(figure)
+        return self.given.get(ref)
+
+    def _read(self, ref: str, figure: Figure) -> Number:
+        given = self._given(ref)
+        if given is not None:
+            return given
+        self.used[ref] = figure
+        return figure if self.traced else float(figure)
