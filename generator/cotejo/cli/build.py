@@ -1,0 +1,37 @@
+"""`cotejo build`: the site, the annexes and the open data."""
+
+import signal
+import sys
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from cotejo.cases.catalogue import find_cases, locate
+from cotejo.cli.arguments import CasesArgument, DataOption
+
+OutOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where to write the site.")]
+SITE = Path("site")
+
+
+def command(cases: CasesArgument = None, data: DataOption = None, out: OutOption = SITE) -> None:
+    """Audit the cases; write the site, the annexes and the open data."""
+    from rich.console import Console
+    from rich.progress import MofNCompleteColumn, Progress, TimeElapsedColumn
+
+    from cotejo.publish.build import build
+
+    paths = [locate(name, data) for name in cases] if cases else find_cases(data)
+    columns = (*Progress.get_default_columns()[:2], MofNCompleteColumn(), TimeElapsedColumn())
+    # Being told to stop then tidies up as Ctrl-C does.
+    before = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as progress:
+            task = progress.add_task("Building", total=None)
+            build(paths, out, lambda done, all_: progress.update(task, completed=done, total=all_))
+    except KeyboardInterrupt:
+        print("The build was interrupted.", file=sys.stderr)
+        raise
+    finally:
+        signal.signal(signal.SIGTERM, before)
+    print(out / "index.html")

@@ -1,0 +1,130 @@
+"""Audits the cases, and writes the site, the annexes and the open data."""
+
+import calendar
+import os
+import tempfile
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import Executor, Future, as_completed
+from contextlib import contextmanager
+from itertools import count
+from pathlib import Path
+
+from mkdocs.config.defaults import MkDocsConfig
+
+from cotejo import bundle
+from cotejo.audit.run import Audit, audit
+from cotejo.cases.case import Case
+from cotejo.cases.load import load_case
+from cotejo.errors import InputError, Problem
+from cotejo.messages import LANGUAGES
+from cotejo.publish import annex, downloads
+from cotejo.publish.clock import build_time
+from cotejo.publish.folder import replace_folder, require_replaceable
+from cotejo.publish.site.engine import configure, root_language, run_mkdocs
+from cotejo.publish.site.pages import write_pages
+from cotejo.publish.workers import workers
+from cotejo.report.case_report import CaseReport, report_case
+from cotejo.report.site import MENU, in_order, site_pages
+
+OnProgress = Callable[[int, int], None]
+"""Takes the steps done and the steps in all."""
+
+_EPOCH = "SOURCE_DATE_EPOCH"
+_LATEST = calendar.timegm((2100, 1, 1, 0, 0, 0))
+"""ZIP and gzip files cannot hold a date much later than this."""
+
+
+def build(paths: Sequence[Path], out: Path, on_progress: OnProgress = lambda *_: None) -> None:
+    """Writes everything about the cases at `paths` to `out`, which changes only on success."""
+    annex.require_pango()
+    require_replaceable(out)
+    cases = _load(paths)
+    steps, done = len(cases) * (2 + len(LANGUAGES)) + 3, count(1)
+
+    def step(*_: object) -> None:
+        on_progress(next(done), steps)
+
+    with tempfile.TemporaryDirectory(prefix="cotejo-") as scratch, _build_date(cases):
+        pages, site, files = (Path(scratch, name) for name in ("pages", "site", "files"))
+        pages.mkdir()
+        config = configure(pages, site)
+        with workers() as pool:
+            audited, jobs = _audit_all(pool, cases, files, step)
+            _write_site(audited, config)
+            step()
+            for job in as_completed(jobs):
+                job.result()
+        downloads.write_checksums(files)
+        replace_folder(out, site, files)
+        if bundle.IS_CHECKOUT and out.resolve() == bundle.ROOT / "site":
+            replace_folder(bundle.DOCS / "generated", pages, files)
+    step()
+
+
+def _load(paths: Sequence[Path]) -> list[Case]:
+    """The cases, or the problems of all of them at once."""
+    cases: dict[str, Case] = {}
+    problems: list[Problem] = []
+    for path in dict.fromkeys(paths):
+        try:
+            case = load_case(path)
+        except InputError as error:
+            problems += error.problems
+            continue
+        # Ids become file names, which some systems do not tell apart by their capitals.
+        first = cases.setdefault(case.id.casefold(), case)
+        if first.path.resolve() != case.path.resolve():
+            cause = f"Its id, {case.id}, is also that of {first.path}."
+            problems.append(Problem(str(path), cause, "Give each case an id of its own."))
+    if problems:
+        raise InputError(*problems)
+    return [cases[key] for key in sorted(cases)]
+
+
+@contextmanager
+def _build_date(cases: Sequence[Case]) -> Iterator[None]:
+    """Dates the output by `SOURCE_DATE_EPOCH` or else by the latest text, never by the clock."""
+    earliest = int(build_time().timestamp())  # it also refuses a value that is not a time
+    if os.environ.get(_EPOCH):
+        yield
+        return
+    dates = [case.header.document.date for case in cases if case.header.document]
+    seconds = [calendar.timegm(date.timetuple()) for date in dates if date]
+    os.environ[_EPOCH] = str(min(max([earliest, *seconds]), _LATEST))
+    try:
+        yield
+    finally:
+        del os.environ[_EPOCH]
+
+
+def _audit_all(
+    pool: Executor, cases: Sequence[Case], files: Path, step: Callable[..., None]
+) -> tuple[list[tuple[Audit, CaseReport]], list[Future[object]]]:
+    """Audits the cases, and sets the workers to write each one's files as soon as it is done."""
+    audits = [pool.submit(_audit, case.path) for case in cases]
+    jobs: list[Future[object]] = []
+    for finished in as_completed(audits):
+        _, report = finished.result()
+        step()
+        jobs += [pool.submit(annex.write_annex, report.annex, code, files) for code in LANGUAGES]
+    audited = [job.result() for job in audits]
+    # The short jobs go last, so that the workers finish together.
+    jobs.append(pool.submit(downloads.write_open_data, [each for each, _ in audited], files))
+    jobs += [pool.submit(downloads.write_case_downloads, each, files) for each, _ in audited]
+    for job in jobs:
+        job.add_done_callback(step)
+    return audited, jobs
+
+
+def _audit(path: Path) -> tuple[Audit, CaseReport]:
+    audited = audit(load_case(path))
+    return audited, report_case(audited)
+
+
+def _write_site(audited: Sequence[tuple[Audit, CaseReport]], config: MkDocsConfig) -> None:
+    reports = {each.case.id: report for each, report in audited}
+    summaries = in_order([report.summary for report in reports.values()])
+    pages = [*site_pages(summaries, downloads.listing([each for each, _ in audited]))]
+    pages += [page for summary in summaries for page in reports[summary.id].pages]
+    write_pages(pages, MENU, Path(config.docs_dir), root_language(config), config.site_url or "")
+    run_mkdocs(config)

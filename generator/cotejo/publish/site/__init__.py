@@ -1,0 +1,1 @@
+"""The document model written as Markdown pages, and those pages built by MkDocs."""

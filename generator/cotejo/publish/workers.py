@@ -1,0 +1,43 @@
+"""Worker processes that never outlive the build."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
+from contextlib import contextmanager
+from multiprocessing.connection import Connection
+
+_MOST_WORKERS = 6
+"""Each loads the solver and the PDF engine; more would cost memory and save no time."""
+
+
+@contextmanager
+def workers() -> Iterator[ProcessPoolExecutor]:
+    """A worker for each core. Leaving the block stops them, whatever they are doing."""
+    cores = len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count()
+    # Forking would copy the solver's and the progress bar's threads in whatever state they are.
+    context = multiprocessing.get_context("spawn")
+    lifeline, held = context.Pipe(duplex=False)
+    pool = ProcessPoolExecutor(min(cores or 1, _MOST_WORKERS), context, _follow, (lifeline,))
+    try:
+        yield pool
+    except BaseException:
+        held.close()
+        raise
+    finally:
+        pool.shutdown(cancel_futures=True)
+        held.close()
+        lifeline.close()
+
+
+def _follow(lifeline: Connection) -> None:
+    """Leaves Ctrl-C to the build, and ends when the build lets go or dies."""
+
+    def wait() -> None:
+        lifeline.poll(None)
+        os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_IGN)
+    threading.Thread(target=wait, daemon=True).start()
