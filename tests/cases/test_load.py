@@ -101,6 +101,8 @@ def test_a_cell_can_stand_for_another_and_an_id_can_lose_its_zero(tmp_path):
         ({"offers": "id,max_mw (kW)\na,1"}, "is in MW, not kW"),
         ({"offers": 'id,name\na,"Alpha\nb,Beta'}, "quoted cell is broken"),
         ({"offers": b"PK\x03\x04\x00\x00"}, "not a text file"),
+        ({"offers": "id,name\na,Tululá\nb,".encode() + b"\xf1"}, "row 3: It is UTF-8, but"),
+        ({"offers": "id,max_mw\na,5\nTotal,5"}, "A row of totals is not an offer"),
         ({"tables": "id\nlost"}, "It lists lost, which the case lacks"),
         ({"figures": "id,value\na,ref:figures/b\nb,ref:figures/a"}, "is not a figure"),
         ({"parameters": "name,value\nbunker_prize,5"}, "Did you mean bunker_price?"),

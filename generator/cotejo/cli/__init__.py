@@ -1,6 +1,7 @@
 """The `cotejo` command: arguments, progress and exit codes."""
 
 import importlib
+import io
 import pkgutil
 import sys
 from importlib.metadata import version
@@ -43,6 +44,8 @@ def application(wanted: str = "") -> typer.Typer:
 def main(arguments: list[str] | None = None) -> None:
     """Runs one command, and exits with its code."""
     arguments = sys.argv[1:] if arguments is None else arguments
+    if isinstance(sys.stdout, io.TextIOWrapper):
+        sys.stdout.reconfigure(errors="backslashreplace")  # a terminal may lack accents
     try:
         application(arguments[0] if arguments else "")(arguments, prog_name="cotejo")
     except InputError as error:

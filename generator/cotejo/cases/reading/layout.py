@@ -17,7 +17,7 @@ from cotejo.messages import LANGUAGES, Text
 LINE, UNIT = "line", "unit"
 _TITLE_ROWS = 30
 _LINE_NAMES = (LINE, "linea")
-_REMARKS = ("note", "notes", "nota", "notas", "comment", "comments", "comentario", "comentarios")
+_REMARK = re.compile(r"(note|nota|comment|comentario|remark|observacion)(e?s)?")
 _ANNOTATED = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))", re.DOTALL)
 _PRINTED = Column("", "", signed=True)
 
@@ -146,7 +146,9 @@ def _named_slots(model: type[Row]) -> dict[str, Slot]:
 def _heading_slot(heading: str, model: type[Row] | None, position: int) -> Slot | None:
     if model is None and position == 0:
         return Slot("", str, _PRINTED, 0, heading or "1")
-    remark = _fold(heading) in _REMARKS and not (model and _fold(heading) in _named_slots(model))
+    remark = _REMARK.fullmatch(_fold(heading)) and not (
+        model and _fold(heading) in _named_slots(model)
+    )
     if not heading or (remark and "[" not in heading):
         return None
     slot = _slot(heading, model, position)

@@ -5,6 +5,7 @@ import csv
 import io
 import itertools
 import re
+import unicodedata
 
 from cotejo.cases import limits
 from cotejo.cases.reading.sheet import Sheet
@@ -14,7 +15,8 @@ _DELIMITERS = ",;\t|"
 _ROWS_SAMPLED = 40
 _BRACKETS = re.compile(r"\[[^\]]*\]|\([^)]*\)")
 _CONTROL = re.compile(r"[\x00-\x08\x0e-\x19\x1b-\x1f]")
-_INVISIBLE = dict.fromkeys(map(ord, "\ufeff\u200b\x1a"))
+_UTF8_ACCENT = re.compile(rb"\xc3[\x80-\xbf]|^\xef\xbb\xbf")
+_INVISIBLE = str.maketrans("\u00a0", " ", "\ufeff\u200b\x1a")
 
 
 def decode(data: bytes, place: str) -> str:
@@ -28,10 +30,15 @@ def decode(data: bytes, place: str) -> str:
     for encoding in encodings:
         try:
             text = data.decode(encoding)
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if encoding == "utf-8" and _UTF8_ACCENT.search(data):
+                # Read as Windows-1252, every accent that is right would turn wrong.
+                cause = "It is UTF-8, but this row has a byte of another encoding."
+                row = data.count(b"\n", 0, error.start) + 1
+                raise InputError(Problem(place, cause, "Retype the row.", row)) from None
             continue
         if not _CONTROL.search(text):
-            return text if text.isascii() and "\x1a" not in text else text.translate(_INVISIBLE)
+            return unicodedata.normalize("NFC", text.translate(_INVISIBLE))
     raise InputError(Problem(place, "This is not a text file.", "Save it again as UTF-8 text."))
 
 

@@ -92,6 +92,8 @@ class Offer(Row):
 
     def faults(self) -> Iterator[Problem]:
         yield from _reversed_limits(self)
+        if self.id.lower() in ("total", "totales"):
+            yield self.problem("id", "A row of totals is not an offer.", "Remove the row.")
         if self.start and self.end and self.start > self.end:
             cause = f"{self.end} is before start ({self.start})."
             yield self.problem("end", cause, "Swap them or correct one.")
