@@ -15,18 +15,22 @@ from cotejo.market.reading import Reading
 R = TypeVar("R", bound=Row)
 
 
-class NotYetKnownError(InputError):
-    """A table stops before the period that a price needs. That is its end, not a gap."""
+class NotCoveredError(InputError):
+    """A price needs a period before a table's first row or after its last. That is no gap."""
 
 
-def in_series(rows: Mapping[str, R], period: str, file: str, what: str) -> R:
-    """The row for `period`. A gap is blamed on the row that follows it."""
+def in_series(
+    rows: Mapping[str, R], period: str, file: str, what: str, *, whole: bool = False
+) -> R:
+    """The row for `period`. A gap is blamed on the row that follows it.
+
+    A series that must be `whole` also has a gap if it starts too late.
+    """
     if period in rows:
         return rows[period]
     later = [key for key in rows if key > period]
-    if not later:
-        cause = f"It stops before {what} for {period}."
-        raise NotYetKnownError(Problem(file, cause, "Add a row for it."))
+    if not later or (len(later) == len(rows) and not whole):
+        raise NotCoveredError(Problem(file, f"It lacks {what} for {period}.", "Add a row for it."))
     cause = f"There is a gap before {min(later)}: {what} for {period} is missing."
     raise InputError(rows[min(later)].problem(None, cause, "Add a row for it."))
 
@@ -54,7 +58,7 @@ class IndexYear:
 
 
 class ContractIndex:
-    """The steps of the contracts that start in each seasonal year, worked out as they are needed."""
+    """The steps of contracts by their first seasonal year, worked out as they are needed."""
 
     def __init__(self, case: Case) -> None:
         self._case = case
@@ -81,4 +85,4 @@ class ContractIndex:
 
     def _month(self, month: str) -> Quantity:
         file = self._case.file_of(PriceIndex.table)
-        return in_series(self._rows, month, file, "the index").value
+        return in_series(self._rows, month, file, "the index", whole=True).value

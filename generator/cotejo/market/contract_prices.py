@@ -1,19 +1,23 @@
 """A contract's energy price in each month of supply (CNEE-146-2023, contract section 4.2)."""
 
-from collections.abc import Iterator
+import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from fractions import Fraction
 
 from cotejo.cases.case import Case
 from cotejo.cases.periods import days_in, for_month, months_between, seasonal_year
 from cotejo.cases.tables.contracts import FuelQuote, Shipment
+from cotejo.cases.tables.outcome import Award
 from cotejo.cases.tables.tender import Bid, Offer, Plant, Source
-from cotejo.errors import InputError
-from cotejo.figures import Computed, Figure, Number, Origin, Quantity, quantity, total
+from cotejo.errors import InputError, Problem
+from cotejo.figures import Figure, Number, Origin, Quantity, quantity, total
+from cotejo.figures.ranges import central_value
 from cotejo.market import prices
-from cotejo.market.contract_index import ContractIndex, NotYetKnownError, in_series
+from cotejo.market.contract_index import ContractIndex, IndexYear, NotCoveredError, in_series
 from cotejo.market.demand import HOURS
 from cotejo.market.pricing import Pricing, fuel_of, renewable_om_column
-from cotejo.messages import Text, msg
+from cotejo.messages import Text
 
 _HENRY_HUB_MONTHS = 3
 _DAYS_REASON = Text(
@@ -24,28 +28,48 @@ _DAYS_REASON = Text(
 
 @dataclass(frozen=True, eq=False)
 class ContractPrice:
-    """One price in force, in US$/MWh, traced to its inputs."""
+    """One price in force."""
 
-    offer: Offer
     month: str
     energy: str
     """`renewable`, `fuel`, or the id of a further plant."""
+    index: float
     formula: str
     """Which formula applies: a key of `FORMULAS`."""
-    index: Quantity
-    price: Quantity
+    working: Quantity
+    """The price in US$/MWh, traced to its inputs, with the index as one number."""
+
+    @property
+    def price(self) -> float:
+        """With the contract's two decimals; half a cent goes up."""
+        return math.floor(central_value(self.working) * 100 + Fraction(1, 2)) / 100
 
 
+@dataclass(frozen=True, eq=False)
+class Schedule:
+    """A contract's prices, month by month, and the steps of its index."""
+
+    offer: Offer
+    prices: tuple[ContractPrice, ...]
+    steps: tuple[IndexYear, ...]
+    lacking: Problem | None
+    """Why some months have no price."""
+
+
+_REST = "CI + O&M × Findex"
+_SOLID = "CTUNG × 1,000 ÷ (PCAL × 1,000,000) × (CEM + CTE)"
+_PETCOKE = "CTUNG × 1,000 ÷ (PCALcp × 1,000,000) × (CEMcp + CTEcp)"
+_GAS = "CTUNG × 1,000 ÷ 1,000,000"
 FORMULAS = {
     "renewable": "PEO + O&M × Findex",
-    "oil": "CTUNG × F + CI + O&M × Findex",
-    "coal": "1,000 × CTUNG × (CEM + CTE) ÷ PCAL + CI + O&M × Findex",
-    "petcoke": "coal × (1 − Pcp) + petcoke × Pcp + CI + O&M × Findex, "
-    "each 1,000 × CTUNG × (CEM + CTE) ÷ PCAL",
-    "gas_brent": "CTUNG ÷ 1,000 × F × FA + CI + O&M × Findex",
-    "gas_henry_hub": "CTUNG ÷ 1,000 × (F + FA) + CI + O&M × Findex",
-    "gas_shipment": "CTUNG ÷ 1,000 × CEM + CI + O&M × Findex",
+    "oil": f"CTUNG × F + {_REST}",
+    "coal": f"{_SOLID} + {_REST}",
+    "petcoke": f"{_SOLID} × (1 − Pcp) + {_PETCOKE} × Pcp + {_REST}",
+    "gas_brent": f"{_GAS} × F × FA + {_REST}",
+    "gas_henry_hub": f"{_GAS} × (F + FA) + {_REST}",
+    "gas_shipment": f"{_GAS} × CEM + {_REST}",
 }
+"""Each formula in the contract's symbols, in the order of a price's working."""
 
 
 class ContractPrices:
@@ -53,7 +77,7 @@ class ContractPrices:
 
     def __init__(self, case: Case) -> None:
         self.case = case
-        self.index = ContractIndex(case)
+        self._index = ContractIndex(case)
         self._pricing = Pricing(case)
         self._read = self._pricing.read
         self._bids = case.by_key(Bid)
@@ -67,51 +91,68 @@ class ContractPrices:
         """True if the offer has a bid, and energy to price."""
         return offer.id in self._bids and offer.contract != "SP"
 
+    def contracts(self) -> list[Offer]:
+        """The offers to price: the winners, or all while the case has no award."""
+        awards = self.case.by_key(Award)
+        offers = self.case.rows(Offer)
+        return [
+            offer for offer in offers if self.priced(offer) and (offer.id in awards or not awards)
+        ]
+
     def months(self, offer: Offer) -> tuple[str, ...]:
-        """Its months of supply. A late starter's own last month may lie past the tender's."""
+        """Its months of supply. Its own last month may lie past the tender's."""
         header = self.case.header
         return months_between(max(offer.start or "", header.start), offer.end or header.end)
 
     def first_year(self, offer: Offer) -> int:
         return seasonal_year(max(offer.start or "", self.case.header.start))
 
-    def so_far(self, offer: Offer) -> Iterator[ContractPrice]:
-        """Its prices from its first month, until a table that they need comes to its end."""
-        for month in self.months(offer):
+    def schedule(self, offer: Offer, months: Sequence[str] | None = None) -> Schedule:
+        """Its prices in those of `months`, by default all its own, that the tables cover."""
+        found: list[ContractPrice] = []
+        lacking = None
+        for month in self.months(offer) if months is None else months:
             try:
-                yield from self.in_month(offer, month)
-            except NotYetKnownError:
-                return
-
-    def in_month(self, offer: Offer, month: str) -> list[ContractPrice]:
-        """One price, or one for each plant of an offer that combines technologies."""
-        return [self.of(offer, month, energy) for energy in self.energies(offer, month)]
+                found += [self._price(offer, month, name) for name in self.energies(offer, month)]
+            except NotCoveredError as error:
+                if found:
+                    lacking = error.problems[0]
+                    break
+                lacking = lacking or error.problems[0]
+        first = self.first_year(offer)
+        steps = self._index.steps(first, seasonal_year(found[-1].month)) if found else []
+        return Schedule(offer, tuple(found), tuple(steps), lacking)
 
     def energies(self, offer: Offer, month: str) -> dict[str, Plant | Source]:
-        suppliers = (self._pricing.supplier(offer, month, hour) for hour in HOURS)
+        """One energy, or one for each plant of an offer that combines technologies, by name."""
+        hours = HOURS if self._pricing.varies_by_hour(offer) else HOURS[:1]
+        suppliers = (self._pricing.supplier(offer, month, hour) for hour in hours)
         return {each.id if isinstance(each, Plant) else each: each for each in suppliers}
 
-    def of(self, offer: Offer, month: str, energy: str) -> ContractPrice:
-        read, bid = self._read, self._bids[offer.id]
-        supplier, index = self.energies(offer, month)[energy], self._index(offer, month)
-        if supplier == "fuel":
-            formula, price = self._thermal(offer, bid, month, index)
-        else:
-            row = supplier if isinstance(supplier, Plant) else bid
-            om = read.or_zero(row, renewable_om_column(offer, bid) if row is bid else "om")
-            base = read.required(row, "energy_price", "renewable energy")
-            formula, price = "renewable", prices.renewable_price(base, om, index)
-        return ContractPrice(offer, month, energy, formula, index, quantity(price))
+    def traced(self, offer: Offer, month: str, energy: str) -> Quantity:
+        """One price, down to each month of the index."""
+        steps = self._index.steps(self.first_year(offer), seasonal_year(month))
+        return self._under(offer, month, energy, steps[-1].accumulated if steps else quantity(1))[1]
 
-    def _index(self, offer: Offer, month: str) -> Quantity:
-        """As one number, so that a price's working does not repeat every year of the index."""
+    def _price(self, offer: Offer, month: str, energy: str) -> ContractPrice:
         years = self.first_year(offer), seasonal_year(month)
         if years not in self._indices:
-            steps = self.index.steps(*years)
-            label = msg("invoices.index_of", year=years[1])
-            whole = steps[-1].accumulated if steps else None
-            self._indices[years] = Computed(label, whole.range, (whole,)) if whole else quantity(1)
-        return self._indices[years]
+            steps = self._index.steps(*years)
+            self._indices[years] = quantity(central_value(steps[-1].accumulated) if steps else 1)
+        index = self._indices[years]
+        return ContractPrice(month, energy, float(index), *self._under(offer, month, energy, index))
+
+    def _under(
+        self, offer: Offer, month: str, energy: str, index: Quantity
+    ) -> tuple[str, Quantity]:
+        read, bid, supplier = self._read, self._bids[offer.id], self.energies(offer, month)[energy]
+        if supplier == "fuel":
+            formula, price = self._thermal(offer, bid, month, index)
+            return formula, quantity(price)
+        row = supplier if isinstance(supplier, Plant) else bid
+        om = read.or_zero(row, renewable_om_column(offer, bid) if row is bid else "om")
+        base = read.required(row, "energy_price", "renewable energy")
+        return "renewable", quantity(prices.renewable_price(base, om, index))
 
     def _thermal(self, offer: Offer, bid: Bid, month: str, index: Quantity) -> tuple[str, Number]:
         read, fuel = self._read, fuel_of(offer)
@@ -140,9 +181,9 @@ class ContractPrices:
         return prices.shipment_cost(ctung, *(self._read.or_zero(shipment, c) for c in cells))
 
     def _ci(self, bid: Bid, *shipments: Shipment) -> Quantity:
-        for row in (*shipments, bid):
-            if row.ci is not None:
-                return row.ci
+        for ci in (*(shipment.ci for shipment in shipments), bid.ci):
+            if ci is not None:
+                return ci
         cause = f"Neither this shipment nor the bid of offer {bid.offer} gives the inland cost."
         raise InputError(shipments[0].problem("ci", cause, "Fill it in, with 0 for none."))
 
@@ -170,7 +211,7 @@ class ContractPrices:
     def _quote(self, fuel: str, month: str) -> Number:
         file, what = self.case.file_of(FuelQuote.table), f"the quotation of {fuel}"
         quoted = {key: row for key, row in self._quotes.items() if getattr(row, fuel) is not None}
-        if month in self._quotes and any(key > month for key in quoted):
+        if month in self._quotes and min(quoted, default=month) < month < max(quoted, default=""):
             return self._read.required(self._quotes[month], fuel, "the next month's price")
         return self._read.or_zero(in_series(quoted, month, file, what), fuel)
 

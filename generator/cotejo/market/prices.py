@@ -28,18 +28,13 @@ def mmbtu_per_mwh(btu_per_kwh: Number) -> Number:
     return btu_per_kwh * KWH_PER_MWH / BTU_PER_MMBTU
 
 
-def tonnes_per_btu(mmbtu_per_tonne: Number) -> Number:
-    """The conversion factor that a solid fuel's heat content gives: 4.2e-8 for coal."""
-    return 1 / (mmbtu_per_tonne * BTU_PER_MMBTU)
-
-
 def tonnes_per_mwh(btu_per_kwh: Number, mmbtu_per_tonne: Number) -> Number:
     """The solid fuel burnt for one MWh.
 
     CNEE-146-2023 prints this conversion's factors with an impossible exponent, and CNEE-102-2014
     leaves it out, so it is worked from the heat content, which is the source that they name.
     """
-    return btu_per_kwh * KWH_PER_MWH * tonnes_per_btu(mmbtu_per_tonne)
+    return btu_per_kwh * KWH_PER_MWH / (mmbtu_per_tonne * BTU_PER_MMBTU)
 
 
 def renewable_price(energy_price: Number, om: Number, index: Number) -> Number:

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
+from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Month, Period, Row
 from cotejo.cases.tables.tender import OFFER
 from cotejo.errors import Problem
@@ -98,3 +99,8 @@ class Invoice(Row):
     month: Annotated[Month, Column("The month of supply.", "mes")]
     energy: Annotated[str, Column("`renewable`, `fuel`, or an id in `plants`.", "energia")]
     price: Annotated[Figure, Column("The price, before VAT.", "precio", "US$/MWh")]
+
+
+def has_prices_in_force(case: Case) -> bool:
+    """True if the case has any of the tables that a contract's price moves with."""
+    return any(case.rows(table) for table in (PriceIndex, FuelQuote, Shipment))
