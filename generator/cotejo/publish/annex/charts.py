@@ -69,7 +69,7 @@ def chart_svg(chart: Chart, language: Language) -> str:
     """The chart without its title, which the page sets as text."""
     _register_fonts()
     with matplotlib.style.context(["default", _STYLE]), warnings.catch_warnings():
-        # Only measuring is affected by a missing glyph, and no chart by an empty log axis.
+        # A glyph that matplotlib lacks only affects its measuring: WeasyPrint sets the text.
         warnings.simplefilter("ignore", UserWarning)
         svg = io.StringIO()
         _figure(chart, language).savefig(svg, format="svg", metadata={"Date": None})
@@ -91,7 +91,7 @@ def _figure(chart: Chart, language: Language) -> Figure:
     categories, positions = _positions(chart, language)
     samples = draw_series(axes, chart, positions, bool(categories))
     along, across = (axes.yaxis, axes.xaxis) if chart.horizontal else (axes.xaxis, axes.yaxis)
-    if chart.log_axes:
+    if chart.log_axes and np.isfinite(axes.dataLim.minpos).all():  # else nothing is positive
         axes.set(
             **{f"{a.axis_name}scale": "log" for a in ([across] if categories else [across, along])}
         )

@@ -82,8 +82,9 @@ def package(audits: Sequence[Audit]) -> dict[str, bytes]:
         resources += [
             _resource(name, f"{name}.csv", "text/csv", as_csv)
             | {"title": title, "profile": "tabular-data-resource", "schema": schema},
+            # Without `type`, Frictionless takes a file with the key "checks" for its own checklist.
             _resource(f"{name}-json", f"{name}.json", "application/json", as_json)
-            | {"title": title},
+            | {"title": title, "type": "json"},
         ]
     documents = [audit.case.header.document for audit in audits]
     descriptor = {
