@@ -105,6 +105,9 @@ class Cell:
     link: Link | File | None = None
 
 
+Row: TypeAlias = tuple[Cell | Words, ...]
+
+
 @dataclass(frozen=True)
 class Facts:
     """A short list of labels, each with its value."""
@@ -125,7 +128,7 @@ class Table:
     id: str
     title: Words
     columns: tuple[Heading, ...]
-    rows: tuple[tuple[Cell | Words, ...], ...]
+    rows: tuple[Row, ...]
     source: Words | None = None
     """Where the figures come from, and how to read them."""
     searchable: bool = False

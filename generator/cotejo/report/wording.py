@@ -105,3 +105,9 @@ def joined(parts: Iterable[Words | None], separator: str = " ") -> Words:
     kept = [part for part in parts if part]
     english, spanish = (separator.join(say(part, code) for part in kept) for code in LANGUAGES)
     return english if english == spanish else Text(english, spanish)
+
+
+def capitalised(words: Words) -> Words:
+    """With a capital first letter, and the rest as it is."""
+    english, spanish = (say(words, code) for code in LANGUAGES)
+    return Text(english[:1].upper() + english[1:], spanish[:1].upper() + spanish[1:])

@@ -1,0 +1,153 @@
+"""A case's annex: the conclusion, the official report retold, and all that an auditor must see."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from importlib.metadata import version
+
+from cotejo.audit.run import Audit
+from cotejo.audit.solved import Solved
+from cotejo.messages import msg
+from cotejo.report import findings, record, wording
+from cotejo.report.checks import family_table, headings
+from cotejo.report.document import (
+    Annex,
+    Block,
+    Facts,
+    Formula,
+    KeyFigures,
+    Note,
+    Paragraph,
+    Section,
+    Table,
+    VerdictCounts,
+)
+from cotejo.report.exhibits import Exhibits
+from cotejo.report.findings import Account
+from cotejo.report.headline import (
+    headline,
+    identity,
+    introduction,
+    standing,
+    synthetic_mark,
+    winners_table,
+)
+from cotejo.report.outcome import outcome
+from cotejo.report.outline import retold
+
+_FINDINGS_SHOWN = 4
+_BIDDERS_UNASKED = 6
+"""Up to so many winners, each has its charts even if the outline does not place them."""
+
+
+def annex(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Annex:
+    case, document = audit.case, audit.case.header.document
+    kind = "synthetic" if case.header.synthetic else case.header.kind
+    made_by = (msg("report.head.version"), f"Cotejo {version('cotejo')}")
+    closing = (
+        *_findings(audit, found),
+        *_checks(audit),
+        *_readings(audit),
+        *record.coverage_section(audit),
+        *record.missing_section(audit),
+        _reproduction(audit),
+    )
+    report, unplaced = _report(audit, shown)
+    # Our own sections take letters, so that the numbers stay the official report's.
+    ours = (replace(s, number=_letter(n)) for n, s in enumerate((*unplaced, *closing)))
+    return Annex(
+        case.id,
+        case.name,
+        msg(f"report.annex.{kind}"),
+        Facts((*identity(case).items, made_by)),
+        msg("report.synthetic") if case.header.synthetic else msg("report.independence"),
+        Section("conclusion", msg("report.annex.conclusion"), tuple(_conclusion(audit, found))),
+        (*report, *ours),
+        document.date if document else None,
+        case.header.synthetic,
+    )
+
+
+def _letter(position: int) -> str:
+    return chr(ord("A") + position % 26) * (position // 26 + 1)
+
+
+def _conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
+    yield from synthetic_mark(audit.case)
+    yield introduction(audit)[0]
+    yield KeyFigures(headline(audit).figures[:4])
+    yield Paragraph(standing(audit.counts, found))
+    if audit.checks:
+        yield VerdictCounts(audit.counts)
+    if found:
+        yield findings.brief_table(
+            found[:_FINDINGS_SHOWN], "top-findings", msg("report.findings.top")
+        )
+
+
+def _report(audit: Audit, shown: Exhibits) -> tuple[tuple[Section, ...], list[Section]]:
+    """The official sections, and the exhibits that none of them places."""
+    left = {section.id: section for section in shown.all}
+    report = retold(audit, lambda id: [left.pop(id)] if id in left else [])
+    if report:
+        legend = Note(msg("report.official.legend"))
+        report = (replace(report[0], blocks=(legend, *report[0].blocks)), *report[1:])
+    few = len(outcome(audit).winners) <= _BIDDERS_UNASKED
+    charts = [left.pop(s.id) for s in (*shown.charts, *shown.bidders) if s.id in left]
+    pictures: list[Block] = [s for s in charts if few or s not in shown.bidders]
+    if not outcome(audit).official:
+        pictures[:0] = winners_table(audit)
+    overview = [Section("charts", msg("report.annex.charts"), tuple(pictures))] if pictures else []
+    return report, [*overview, *left.values()]
+
+
+def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Section]:
+    if found:
+        about = (msg("report.findings.about", count=len(found)), msg("report.findings.fairness"))
+        cards = (findings.in_full(audit, account) for account in found)
+        blocks: tuple[Block, ...] = (
+            Paragraph(wording.joined(about)),
+            *cards,
+            Note(findings.weighing()),
+        )
+        yield Section("findings", msg("report.page.findings"), blocks)
+
+
+def _checks(audit: Audit) -> Iterator[Section]:
+    if audit.checks:
+        blocks = (Paragraph(msg("report.annex.checks")), family_table(audit))
+        yield Section("checks", msg("report.page.checks"), blocks)
+
+
+def _readings(audit: Audit) -> Iterator[Section]:
+    inner = (
+        *record.corrections_section(audit),
+        *record.assumptions_section(audit),
+        *record.implied_section(audit),
+    )
+    if inner:
+        yield Section("readings", msg("report.annex.readings"), inner)
+
+
+def _reproduction(audit: Audit) -> Section:
+    case = audit.case
+    blocks: list[Block] = [
+        Paragraph(msg("report.reproduce.about", version=version("cotejo"))),
+        Formula((f"cotejo check {case.id}", "cotejo build")),
+    ]
+    if runs := audit.results(Solved):
+        rows = tuple(
+            (
+                run.label,
+                run.solution.solver,
+                msg(f"report.reproduce.{run.solution.status}"),
+                wording.number(run.solution.objective, 0),
+                f"{run.solution.gap:.0e}" if run.solution.gap >= 1e-9 else "< 1e-09",
+            )
+            for run in runs
+        )
+        columns = headings("run", "solver", "status", "cost", "gap", numeric=("cost", "gap"))
+        blocks.append(Table("runs", msg("report.reproduce.runs"), columns, rows))
+    digests = tuple((name, case.digests[name]) for name in sorted(case.digests))
+    columns = headings("file", "sha256")
+    blocks.append(Table("digests", msg("report.reproduce.digests"), columns, digests))
+    return Section("reproduce", msg("report.reproduce.section"), tuple(blocks))

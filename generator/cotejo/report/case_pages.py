@@ -1,0 +1,156 @@
+"""The pages of one case."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from cotejo.audit.run import Audit
+from cotejo.figures import Figure
+from cotejo.messages import Words, msg
+from cotejo.report import findings, places, record, wording
+from cotejo.report.checks import by_attention, by_family, check_index, family_table, tally
+from cotejo.report.document import (
+    Action,
+    Actions,
+    Block,
+    KeyFigures,
+    Link,
+    Note,
+    Page,
+    Paragraph,
+    Section,
+    VerdictCounts,
+)
+from cotejo.report.exhibits import Exhibits
+from cotejo.report.findings import Account
+from cotejo.report.headline import (
+    headline,
+    identity,
+    introduction,
+    standing,
+    synthetic_mark,
+    winners_table,
+)
+from cotejo.report.naming import family_name
+from cotejo.report.outline import retold
+from cotejo.report.working import working
+
+_FINDINGS_SHOWN = 3
+
+
+def case_pages(
+    audit: Audit, shown: Exhibits, found: Sequence[Account], unpinned: tuple[Figure, ...]
+) -> tuple[Page, ...]:
+    """The overview, then each page that the case has something for."""
+    contents = {
+        "findings": _findings(audit, found),
+        "offers": (block for section in shown.bidders for block in section.blocks),
+        "analysis": shown.analyses,
+        "tables": _tables(audit, shown),
+        "checks": _checks(audit),
+        "record": _record(audit, unpinned),
+    }
+    overview = _page(
+        audit, "", audit.case.name, msg("report.page.overview"), _overview(audit, shown, found)
+    )
+    pages = [overview]
+    for name, content in contents.items():
+        if blocks := tuple(content):
+            label = msg(f"report.page.{name}")
+            pages.append(_page(audit, name, _titled(audit, label), label, blocks))
+    return (*pages, *_family_pages(audit))
+
+
+def _page(
+    audit: Audit, path: str, title: Words, label: Words | None, blocks: Iterable[Block]
+) -> Page:
+    case = audit.case
+    topic = path.partition("/")[0] or "overview"
+    return Page(
+        places.case_path(case.id, *filter(None, [path])),
+        title,
+        (*synthetic_mark(case), *blocks),
+        (msg("report.menu.cases"), case.name, label) if label else (),
+        msg(f"report.page.{topic}.about", name=case.name),
+        case.header.synthetic,
+    )
+
+
+def _titled(audit: Audit, label: Words) -> Words:
+    return wording.joined((label, audit.case.name), " · ")
+
+
+def _overview(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Iterator[Block]:
+    case = audit.case
+    yield from introduction(audit)
+    yield KeyFigures(headline(audit).figures)
+    if audit.checks:
+        yield VerdictCounts(audit.counts, Link(places.case_path(case.id, "checks")))
+    yield Actions(
+        (
+            Action(msg("report.action.annex"), places.annex_file(case.id)),
+            Action(msg("report.action.data"), Link(places.DOWNLOADS, f"files-{case.id}")),
+        ),
+        buttons=True,
+    )
+    verdict: list[Block] = [Paragraph(standing(audit.counts, found))]
+    if found:
+        verdict.append(
+            findings.brief_table(
+                found[:_FINDINGS_SHOWN], "top-findings", msg("report.findings.top")
+            )
+        )
+    if found[_FINDINGS_SHOWN:]:
+        every = msg("report.action.findings", count=len(found))
+        verdict.append(Actions((Action(every, Link(places.case_path(case.id, "findings"))),)))
+    yield Section("standing", msg("report.standing.section"), tuple(verdict))
+    yield from shown.charts
+    for table in winners_table(audit):
+        yield Section("winners", msg("report.winners.section"), (table,))
+    yield Section("identity", msg("report.identity.section"), (identity(case),))
+
+
+def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
+    if found:
+        yield Paragraph(msg("report.findings.about", count=len(found)))
+        yield Note(msg("report.findings.fairness"))
+        yield from (findings.in_full(audit, account) for account in found)
+        yield Note(findings.weighing())
+
+
+def _tables(audit: Audit, shown: Exhibits) -> Iterator[Block]:
+    path = places.case_path(audit.case.id)
+    links = {
+        **{s.id: Action(s.title, Link(path, s.id)) for s in shown.charts},
+        **{s.id: Action(s.title, Link(f"{path}/offers")) for s in shown.bidders},
+        **{s.id: Action(s.title, Link(f"{path}/analysis", s.id)) for s in shown.analyses},
+    }
+    if sections := retold(audit, lambda id: [Actions((links[id],))] if id in links else []):
+        yield Note(msg("report.official.legend"))
+        yield from sections
+
+
+def _checks(audit: Audit) -> Iterator[Block]:
+    if audit.checks:
+        yield VerdictCounts(audit.counts)
+        yield Paragraph(msg("report.checks.about"))
+        yield family_table(audit)
+        yield check_index(audit)
+
+
+def _record(audit: Audit, unpinned: tuple[Figure, ...]) -> Iterator[Block]:
+    yield from record.missing_section(audit)
+    yield from record.implied_section(audit)
+    yield from record.assumptions_section(audit)
+    yield from record.coverage_section(audit)
+    yield from record.corrections_section(audit)
+    yield from record.unpinned_section(audit, unpinned)
+
+
+def _family_pages(audit: Audit) -> Iterator[Page]:
+    index = Action(msg("report.checks.all"), Link(places.case_path(audit.case.id, "checks")))
+    for family, checks in by_family(audit.checks).items():
+        blocks: tuple[Block, ...] = (
+            VerdictCounts(tally(checks)),
+            Actions((index, Action(msg("report.action.method"), places.method_link(family)))),
+            *(working(audit, check) for check in by_attention(checks)),
+        )
+        yield _page(audit, f"checks/{family}", _titled(audit, family_name(family)), None, blocks)

@@ -1,0 +1,29 @@
+"""All that is said of one case. Cases are independent, so each can have a process of its own."""
+
+from dataclasses import dataclass
+
+from cotejo.audit.run import Audit
+from cotejo.report.annex import annex
+from cotejo.report.case_pages import case_pages
+from cotejo.report.document import Annex, Page
+from cotejo.report.exhibits import exhibits
+from cotejo.report.findings import accounts
+from cotejo.report.summary import Summary, summarise
+
+
+@dataclass(frozen=True)
+class CaseReport:
+    pages: tuple[Page, ...]
+    annex: Annex
+    summary: Summary
+
+
+def report_case(audit: Audit) -> CaseReport:
+    """The pages and the annex are made of the same blocks, so they carry the same figures."""
+    shown, found = exhibits(audit), accounts(audit)
+    loose = ()
+    return CaseReport(
+        case_pages(audit, shown, found, loose),
+        annex(audit, shown, found),
+        summarise(audit, found, loose),
+    )

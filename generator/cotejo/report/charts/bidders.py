@@ -1,0 +1,82 @@
+"""The official reports' chart of each winner: its limits, its award and its profiles."""
+
+from collections.abc import Iterator
+
+from cotejo.audit.run import Audit
+from cotejo.audit.solved import Solved
+from cotejo.award.tender import Offer
+from cotejo.cases.case import Case
+from cotejo.cases.tables import tender as tables
+from cotejo.messages import msg
+from cotejo.report.charts.axes import HOUR_AXIS, Timeline, run_source
+from cotejo.report.document import Block, Chart, Note, Paragraph, Series
+from cotejo.report.naming import names
+from cotejo.report.outcome import outcome, published_mw
+
+_MOST_DRAWN = 24
+
+
+def bidder_charts(audit: Audit) -> Iterator[Block]:
+    result = outcome(audit)
+    if result.run is None:
+        return
+    largest = sorted(result.winners, key=lambda lot: -(lot.mw or 0))[:_MOST_DRAWN]
+    drawn = [offer for offer in result.run.tender.offers if offer.id in {o.id for o in largest}]
+    if not drawn:
+        return
+    yield Paragraph(msg("report.bidders.about"))
+    yield Note(run_source(audit.case, result.run))
+    if len(result.winners) > _MOST_DRAWN:
+        yield Note(msg("report.bidders.largest", count=_MOST_DRAWN, of=len(result.winners)))
+    for offer in drawn:
+        yield _capacity(audit.case, result.run, offer)
+        if offer.contract != "SP":
+            yield _profile(audit.case, result.run, offer)
+
+
+def _capacity(case: Case, run: Solved, offer: Offer) -> Chart:
+    timeline, official = Timeline.of(case.months), published_mw(case, offer.id)
+    awarded = official or list(run.solution.of(offer.id).mw)
+    own = [row for row in case.rows(tables.Availability) if row.offer == offer.id]
+    limits = (case.by_key(tables.Offer)[offer.id].max_mw, *(row.max_mw for row in own))
+    guessed = not all(figure.origin.published for figure in limits if figure is not None)
+    name = msg("report.bidders.official" if official else "report.bidders.ours")
+    ours_inferred = official is None and not run.origin.published
+    x = timeline.labels
+    most, least = (timeline.means(list(mw)) for mw in (offer.max_mw, offer.min_mw))
+    return Chart(
+        f"bidder-{offer.id}-capacity",
+        msg("report.bidders.capacity", offer=names(case).offer(offer.id)),
+        timeline.title,
+        "MW",
+        (
+            Series(name, "bar", x, timeline.means(awarded), "award", ours_inferred),
+            Series(msg("report.bidders.maximum"), "step", x, most, "maximum", guessed),
+            Series(msg("report.bidders.minimum"), "step", x, least, "minimum", guessed),
+        ),
+        small=True,
+    )
+
+
+def _profile(case: Case, run: Solved, offer: Offer) -> Chart:
+    """The typical day of the month in which it sells most."""
+    sold = run.solution.of(offer.id).energy
+    at = int((sold if sold.any() else offer.profile).sum(axis=1).round(6).argmax())
+    rows = [row for row in case.rows(tables.Profile) if row.offer == offer.id]
+    stated = [figure.origin.published for row in rows for figure in row.values.values()]
+    guessed = not (all(stated) if stated else run.origin.published)
+    assigned, offered = (tuple(map(float, mw[at])) for mw in (sold, offer.profile))
+    inferred = not run.origin.published
+    return Chart(
+        f"bidder-{offer.id}-profile",
+        msg("report.bidders.profile", offer=names(case).offer(offer.id), when=case.months[at]),
+        msg("report.chart.hour"),
+        "MW",
+        (
+            Series(
+                msg("report.bidders.assigned"), "bar", HOUR_AXIS, assigned, "recomputed", inferred
+            ),
+            Series(msg("report.bidders.offered"), "line", HOUR_AXIS, offered, "official", guessed),
+        ),
+        small=True,
+    )

@@ -1,0 +1,104 @@
+"""A typical day: who supplies each hour's demand."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from cotejo.audit.run import Audit
+from cotejo.audit.solved import Solved
+from cotejo.award.tender import Array
+from cotejo.cases.case import Case
+from cotejo.errors import InputError
+from cotejo.market.demand import typical_day
+from cotejo.market.pricing import Pricing
+from cotejo.messages import Words, msg
+from cotejo.report import wording
+from cotejo.report.charts.axes import HOUR_AXIS, record_source, run_source
+from cotejo.report.document import Chart, Role, Series
+from cotejo.report.naming import names
+from cotejo.report.outcome import on_record, outcome
+
+_MOST_NAMED = 6
+
+
+def dispatch_charts(audit: Audit) -> Iterator[Chart]:
+    """The months in which real offers cover the most and the least; or the demand alone."""
+    run = outcome(audit).run
+    if run is None:
+        yield from _demand_chart(audit.case)
+    elif run.tender.demand.any():
+        daily = np.sum([(o.energy - o.resold).sum(axis=1) for o in run.solution.offers], axis=0)
+        covered = np.round(daily / np.maximum(run.tender.demand.sum(axis=1), 1e-9), 6)
+        best, worst = int(covered.argmax()), int(covered.argmin())
+        if covered[best] - covered[worst] < 0.05:
+            yield _dispatch(audit.case, run, best, "typical")
+        else:
+            yield _dispatch(audit.case, run, best, "most")
+            yield _dispatch(audit.case, run, worst, "least")
+
+
+def _dispatch(case: Case, run: Solved, at: int, which: str) -> Chart:
+    tender, solution = run.tender, run.solution
+    selling = [offer for offer in tender.offers if solution.of(offer.id).energy.any()]
+    layers: dict[str, tuple[Words, Array]] = {}
+    # Must-take energy goes at the bottom, and what the buyer dispatches on top of it.
+    for offer in sorted(selling, key=lambda offer: offer.contract):
+        named = len(selling) <= _MOST_NAMED
+        key = offer.id if named else offer.contract
+        name = names(case).offer(offer.id) if named else msg(f"report.kind.{offer.contract}")
+        below = layers[key][1] if key in layers else 0
+        layers[key] = (name, below + solution.of(offer.id).energy[at])
+    virtual = sum((offer.energy[at] for offer in solution.virtual_offers), np.zeros(len(HOUR_AXIS)))
+    stack: list[tuple[Words, Array, Role]] = [(*layer, "other") for layer in layers.values()]
+    stack.append((msg("report.kind.virtual"), virtual, "virtual"))
+    inferred = not run.origin.published
+    bars = [
+        Series(name, "bar", HOUR_AXIS, tuple(map(float, mw)), role, inferred)
+        for name, mw, role in stack
+        if mw.max() > 1e-6
+    ]
+    demand = tuple(map(float, tender.demand[at]))
+    assumed = not _demand_is_published(case)
+    return Chart(
+        f"dispatch-{which}",
+        msg("report.dispatch.title", when=tender.months[at]),
+        msg("report.chart.hour"),
+        "MW",
+        (*bars, Series(msg("report.chart.demand"), "line", HOUR_AXIS, demand, "demand", assumed)),
+        msg(f"report.dispatch.{which}"),
+        run_source(case, run),
+        stacked=True,
+    )
+
+
+def _demand_is_published(case: Case) -> bool:
+    tables = (case.tables.get(name) for name in case.header.rules.demand_tables)
+    return any(
+        on_record(table.figure(row, column)) is not None
+        for table in tables
+        if table
+        for row in table.rows
+        for column in table.columns[:1]
+    )
+
+
+def _demand_chart(case: Case) -> Iterator[Chart]:
+    read = Pricing(case, traced=False).read
+    try:
+        days = {month: [float(mw) for mw in typical_day(read, month)] for month in case.months[:12]}
+    except InputError:
+        return  # a case need not state a demand
+    shown = dict.fromkeys(pick(days, key=lambda month: sum(days[month])) for pick in (max, min))
+    assumed = not _demand_is_published(case)
+    yield Chart(
+        "dispatch-demand",
+        msg("report.demand.title"),
+        msg("report.chart.hour"),
+        "MW",
+        tuple(
+            Series(wording.month(month), "line", HOUR_AXIS, tuple(days[month]), inferred=assumed)
+            for month in shown
+        ),
+        msg("report.demand.about"),
+        record_source(case),
+    )

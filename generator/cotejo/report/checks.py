@@ -1,0 +1,148 @@
+"""Checks as table cells and rows, with the few that matter kept above the many that pass."""
+
+from collections import Counter
+from collections.abc import Iterable, Iterator, Sequence
+
+from cotejo.audit.check import Check, Verdict
+from cotejo.audit.run import Audit
+from cotejo.figures import Origin
+from cotejo.messages import Words, msg
+from cotejo.report import values, wording
+from cotejo.report.document import Cell, Heading, Link, Row, Table
+from cotejo.report.naming import family_name, names
+from cotejo.report.places import case_path, check_link
+
+ATTENTION = (Verdict.DISCREPANCY, Verdict.UNVERIFIABLE, Verdict.CONSISTENT, Verdict.REPRODUCED)
+"""The order in which a reader should meet verdicts."""
+_UNFOLDED = 12
+
+
+def headings(*keys: str, numeric: Iterable[str] = ()) -> tuple[Heading, ...]:
+    """Columns headed by the catalogue's `report.head.KEY`."""
+    return tuple(Heading(msg(f"report.head.{key}"), key in numeric) for key in keys)
+
+
+def verdict_words(verdict: Verdict) -> Words:
+    return msg(f"verdict.{verdict}")
+
+
+def verdict_cell(verdict: Verdict) -> Cell:
+    return Cell(verdict_words(verdict), verdict=verdict)
+
+
+def by_attention(checks: Iterable[Check]) -> list[Check]:
+    return sorted(checks, key=lambda check: ATTENTION.index(check.verdict))
+
+
+def by_family(checks: Iterable[Check]) -> dict[str, list[Check]]:
+    families: dict[str, list[Check]] = {}
+    for check in checks:
+        families.setdefault(check.family, []).append(check)
+    return families
+
+
+def tally(checks: Iterable[Check]) -> dict[Verdict, int]:
+    found = Counter(check.verdict for check in checks)
+    return {verdict: found[verdict] for verdict in Verdict}
+
+
+def tally_words(counts: dict[Verdict, int]) -> Words:
+    """As `1 discrepancy, 12 reproduced`."""
+    present = (verdict for verdict in ATTENTION if counts[verdict])
+    return wording.joined((msg(f"report.count.{v}", count=counts[v]) for v in present), ", ")
+
+
+def group_of(check: Check) -> str:
+    """What checks of one kind share: the first two parts of their ids."""
+    return ".".join(check.id.split(".")[:2])
+
+
+def check_cell(audit: Audit, check: Check) -> Cell:
+    """The official value with ours beside it, its verdict, and a link to the working."""
+    # The range of an untestable figure only repeats the bounds that we gave its unknown.
+    empty = check.computed is None or (
+        check.verdict is Verdict.UNVERIFIABLE and values.is_range(check.computed)
+    )
+    origin = check.official.origin if check.official is not None else Origin.PRINTED
+    return Cell(
+        values.official_words(check),
+        None if empty else values.computed_words(check),
+        check.verdict,
+        None if origin is Origin.PRINTED else origin,
+        check_link(audit.case.id, check.id),
+    )
+
+
+def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = "") -> Table:
+    """A short table of checks. When there are many, those of one kind and verdict share a row."""
+    listed = by_attention(checks)
+    columns = ("check", "official", "recomputed", "unit", "verdict")
+    return Table(
+        id,
+        title or msg("report.checks.list", count=len(listed)),
+        headings(*columns, numeric=columns[1:3]),
+        tuple(_row(audit, alike) for alike in _folded(listed)),
+    )
+
+
+def check_index(audit: Audit) -> Table:
+    """Every check of a case, for the reader to filter and sort."""
+    columns = ("verdict", "check", "family", "official", "recomputed", "unit", "source")
+    rows = tuple(
+        (
+            verdict_cell(check.verdict),
+            Cell(check.title, link=check_link(audit.case.id, check.id)),
+            family_name(check.family),
+            values.official_words(check),
+            values.computed_words(check),
+            wording.unit(values.unit_of(check)),
+            names(audit.case).cited(check.sources[:1]),
+        )
+        for check in by_attention(audit.checks)
+    )
+    title = msg("report.checks.all")
+    return Table("all-checks", title, headings(*columns, numeric=columns[3:5]), rows, None, True)
+
+
+def verdict_headings() -> tuple[Heading, ...]:
+    return tuple(Heading(verdict_words(verdict), numeric=True) for verdict in Verdict)
+
+
+def count_cells(counts: dict[Verdict, int]) -> tuple[str, ...]:
+    return tuple(f"{counts[v]:,}" if counts[v] else wording.NONE for v in Verdict)
+
+
+def family_table(audit: Audit) -> Table:
+    """How many checks of each family have each verdict."""
+    rows: tuple[Row, ...] = tuple(
+        (
+            Cell(family_name(family), link=Link(case_path(audit.case.id, "checks", family))),
+            *count_cells(tally(checks)),
+        )
+        for family, checks in by_family(audit.checks).items()
+    )
+    columns = (*headings("family"), *verdict_headings())
+    return Table("checks-by-family", msg("report.checks.by_family"), columns, rows)
+
+
+def _folded(checks: Sequence[Check]) -> Iterator[list[Check]]:
+    groups: dict[tuple[str, Verdict], list[Check]] = {}
+    for check in checks:
+        groups.setdefault((group_of(check), check.verdict), []).append(check)
+    for (_, verdict), alike in groups.items():
+        if len(checks) > _UNFOLDED and len(alike) > 2 and verdict is not Verdict.DISCREPANCY:
+            yield alike
+        else:
+            yield from ([check] for check in alike)
+
+
+def _row(audit: Audit, alike: list[Check]) -> Row:
+    first = alike[0]
+    title = msg("report.checks.alike", title=first.title, count=len(alike) - 1)
+    return (
+        Cell(title if alike[1:] else first.title, link=check_link(audit.case.id, first.id)),
+        values.official_words(first),
+        values.computed_words(first),
+        wording.unit(values.unit_of(first)),
+        verdict_cell(first.verdict),
+    )

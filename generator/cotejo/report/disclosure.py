@@ -1,0 +1,57 @@
+"""Which of the inputs that decide an award are on the public record."""
+
+from collections.abc import Iterable
+from typing import Literal, TypeAlias
+
+from cotejo.audit.run import Audit
+from cotejo.cases.case import Case
+from cotejo.cases.tables.tender import VirtualOffer
+from cotejo.figures import Figure
+from cotejo.report.outcome import Lot, on_record, outcome, published_mw
+
+Disclosure: TypeAlias = Literal["yes", "partly", "no"]
+
+
+def disclosure(audit: Audit) -> dict[str, Disclosure]:
+    """For a tender with an official award. It is read from the origins of the case's figures."""
+    case, result = audit.case, outcome(audit)
+    if not result.official:
+        return {}
+    losers = [lot for lot in result.lots if not lot.won]
+    virtual = [f for row in case.rows(VirtualOffer) for f in (row.capacity_price, row.energy_price)]
+    selling = [lot for lot in result.lots if lot.contract != "SP"]
+    profiled = {
+        f.ref.split("/")[1].split(":")[0] for f in _figures(case, "profiles") if f.origin.published
+    }
+    demand = [f for name in case.header.rules.demand_tables for f in _figures(case, name)]
+    limits = [lot.offered_mw is not None for lot in result.lots]
+    steady = case.header.rules.capacity_step == "contract"
+    return {
+        "winning_prices": _share(priced for lot in result.winners for priced in _priced(lot)),
+        "losing_prices": _share(priced for lot in losers for priced in _priced(lot)),
+        "limits": _share([*limits, *(f.origin.published for f in _figures(case, "availability"))]),
+        "profiles": _share(lot.id in profiled for lot in selling),
+        "demand": _share(figure.origin.published for figure in demand),
+        "virtual": _share(on_record(figure) is not None for figure in virtual if figure),
+        "awarded": _share(
+            known
+            for lot in result.winners
+            for known in (lot.mw is not None, steady or published_mw(case, lot.id) is not None)
+        ),
+    }
+
+
+def _priced(lot: Lot) -> list[bool]:
+    wanted = {"SP": [lot.capacity_price], "EG": [lot.energy_price]}
+    prices = wanted.get(lot.contract or "", [lot.capacity_price, lot.energy_price])
+    return [price is not None and price.published for price in prices]
+
+
+def _figures(case: Case, name: str) -> list[Figure]:
+    rows = case.tables[name].rows.values() if name in case.tables else ()
+    return [cell for row in rows for cell in row.cells.values() if isinstance(cell, Figure)]
+
+
+def _share(known: Iterable[bool]) -> Disclosure:
+    seen = set(known)
+    return "yes" if seen == {True} else "partly" if True in seen else "no"

@@ -1,0 +1,141 @@
+"""Discrepancies gathered by cause, weighed and ranked."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from cotejo.audit.check import Check, Verdict
+from cotejo.audit.run import Audit
+from cotejo.messages import Words, msg
+from cotejo.report import values, wording
+from cotejo.report.checks import group_of, headings
+from cotejo.report.document import Block, Cell, Facts, Finding, Paragraph, Table
+from cotejo.report.naming import names
+from cotejo.report.places import check_link, finding_link
+
+EFFECT_POINTS = {"yes": 20, "possibly": 10, "unassessed": 10, "no": 0}
+CAUSE_POINTS = {"unexplained": 6, "misprint": 3, "scan": 0}
+SIZE_STEPS = (0.01, 0.10)
+"""A point for each of these shares that the largest difference reaches."""
+
+
+@dataclass(frozen=True)
+class Account:
+    """One finding, without its checks: small enough for the pages that span all cases."""
+
+    case: str
+    id: str
+    title: Words
+    text: Words
+    cause: str
+    effect: str
+    """Whether it could change the award."""
+    size: Words
+    share: float
+    """The largest difference, as a share of the recomputed value."""
+    source: Words
+    checks: tuple[str, ...]
+
+    @property
+    def weight(self) -> int:
+        size = sum(self.share >= step for step in SIZE_STEPS)
+        return EFFECT_POINTS[self.effect] + CAUSE_POINTS[self.cause] + size
+
+
+def finding_id(audit: Audit, check: Check) -> str:
+    explanation = audit.explanation(check)
+    return explanation.id if explanation else group_of(check)
+
+
+def accounts(audit: Audit) -> tuple[Account, ...]:
+    """A case's findings, the weightiest first. No discrepancy is left out for want of a cause."""
+    grouped: dict[str, list[Check]] = {}
+    for check in audit.checks:
+        if check.verdict is Verdict.DISCREPANCY:
+            grouped.setdefault(finding_id(audit, check), []).append(check)
+    return ranked(_account(audit, id, checks) for id, checks in grouped.items())
+
+
+def ranked(found: Iterable[Account]) -> tuple[Account, ...]:
+    return tuple(sorted(found, key=lambda a: (-a.weight, -a.share, a.case, a.id)))
+
+
+def weighing() -> Words:
+    """The rule of the ranking, in words."""
+    small, large = (wording.percent(step) for step in SIZE_STEPS)
+    return msg(
+        "report.findings.weighing", **EFFECT_POINTS, **CAUSE_POINTS, small=small, large=large
+    )
+
+
+def card(account: Account, case_name: Cell | None = None) -> Finding:
+    """A finding in brief, which leads to its full account."""
+    link = finding_link(account.case, account.id)
+    anchor = f"finding-{account.case}-{account.id}"
+    return Finding(anchor, account.title, _told(account, case_name), link)
+
+
+def in_full(audit: Audit, account: Account) -> Finding:
+    """A finding with each of its checks."""
+    anchor = finding_link(account.case, account.id).anchor
+    wanted = set(account.checks)
+    columns = ("check", "official", "recomputed", "difference", "source")
+    rows = tuple(
+        (
+            Cell(check.title, link=check_link(account.case, check.id)),
+            values.official_words(check),
+            values.computed_words(check),
+            gap.words if (gap := values.gap(check)) else wording.NONE,
+            names(audit.case).cited(check.sources[:1]),
+        )
+        for check in audit.checks
+        if check.id in wanted
+    )
+    title = msg("report.findings.checks", count=len(rows))
+    table = Table(f"{anchor}-checks", title, headings(*columns, numeric=columns[1:4]), rows)
+    return Finding(anchor, account.title, (*_told(account, None), table))
+
+
+def brief_table(found: Iterable[Account], id: str, title: Words) -> Table:
+    rows = tuple(
+        (
+            Cell(account.title, link=finding_link(account.case, account.id)),
+            msg(f"report.cause.{account.cause}"),
+            msg(f"report.effect.{account.effect}"),
+        )
+        for account in found
+    )
+    return Table(id, title, headings("finding", "cause", "effect"), rows)
+
+
+def _told(account: Account, case_name: Cell | None) -> tuple[Block, ...]:
+    facts: dict[str, Cell | Words | None] = {
+        "case": case_name,
+        "size": account.size,
+        "cause": msg(f"report.cause.{account.cause}"),
+        "effect": msg(f"report.effect.{account.effect}"),
+        "weight": str(account.weight),
+        "source": account.source,
+    }
+    listed = tuple((msg(f"report.head.{key}"), value) for key, value in facts.items() if value)
+    return Paragraph(account.text), Facts(listed)
+
+
+def _account(audit: Audit, id: str, checks: list[Check]) -> Account:
+    explanation = audit.explanation(checks[0])
+    gaps = [gap for check in checks if (gap := values.gap(check))]
+    # A figure that should be zero has no share: it is wrong by all of itself.
+    largest = max(gaps, key=lambda gap: 1 if gap.share is None else gap.share)
+    size = msg("report.findings.size", gap=largest.words, count=len(checks))
+    cited = [citation for check in checks for citation in check.sources[:1]]
+    return Account(
+        audit.case.id,
+        id,
+        explanation.title if explanation else checks[0].title,
+        explanation.explanation if explanation else checks[0].detail or msg("report.findings.new"),
+        explanation.cause if explanation else "unexplained",
+        explanation.changes_award if explanation else "unassessed",
+        size,
+        1 if largest.share is None else largest.share,
+        names(audit.case).cited(cited, document=True),
+        tuple(check.id for check in checks),
+    )

@@ -1,0 +1,152 @@
+"""The official tables, each figure beside the value that we recompute for it."""
+
+from collections.abc import Iterator
+from functools import lru_cache
+
+from cotejo.audit.check import Check, Verdict
+from cotejo.audit.run import Audit
+from cotejo.cases import case as cases
+from cotejo.cases.tables import known_tables
+from cotejo.figures import Figure, Origin
+from cotejo.messages import Words, msg
+from cotejo.report import values, wording
+from cotejo.report.checks import check_cell, headings
+from cotejo.report.document import Cell, Heading, Note, Table
+from cotejo.report.naming import entry, names
+
+_LISTS = ("figures", "parameters")
+"""Tables of single numbers, each with its own unit."""
+_TELLING_TEXT = ("company", "contract", "fuel")
+_MOST_CELLS = 1000
+_MOST_COLUMNS = 16
+
+
+def table_names(case: cases.Case) -> list[str]:
+    """The tables that hold official figures of their own, or that the case gives a title."""
+    found = [
+        table.name
+        for table in case.tables.values()
+        if any(table.title or f.ref.startswith(f"{table.name}/") for f in _published(table))
+    ]
+    return sorted(found, key=lambda name: (name in _LISTS, _first_line(case.tables[name])))
+
+
+def official_table(audit: Audit, name: str) -> Table | Note:
+    """A table as the text prints it; or, if no page could hold it, a note of where it is."""
+    table, naming = audit.case.tables[name], names(audit.case)
+    rows = [row for row in table.rows.values() if _is_printed(name, row)]
+    columns = [column for column in table.columns if _tells(name, column, rows)]
+    if name in _LISTS:
+        return _list_of_figures(audit, table)
+    if len(columns) > _MOST_COLUMNS or len(rows) * len(columns) > _MOST_CELLS:
+        count = sum(1 for _ in _published(table))
+        return Note(msg("report.official.too_large", title=naming.table(name), count=count))
+    shared = _common_unit([cell for row in rows for cell in row.cells.values()])
+    units = {c: "" if shared else _common_unit([r.cells.get(c) for r in rows]) for c in columns}
+    head = [
+        Heading(
+            wording.titled(naming.column(name, column), units[column]),
+            any(isinstance(row.cells.get(column), Figure) for row in rows),
+        )
+        for column in columns
+    ]
+    body = []
+    for row in rows:
+        loose = [row.cells.get(column) for column in columns if not (shared or units[column])]
+        label = wording.titled(naming.row(name, row.key), _common_unit(loose))
+        body.append((label, *(_cell(audit, column, row.cells.get(column)) for column in columns)))
+    title = wording.titled(naming.table(name), shared)
+    return Table(f"table-{name}", title, (Heading(""), *head), tuple(body), _source(audit, table))
+
+
+def figure_cell(audit: Audit, figure: Figure) -> Cell:
+    if check := _checks_by_figure(audit).get(figure):
+        return check_cell(audit, check)
+    origin = None if figure.origin is Origin.PRINTED else figure.origin
+    return Cell(wording.printed(figure), origin=origin)
+
+
+@lru_cache(maxsize=2)
+def _checks_by_figure(audit: Audit) -> dict[Figure, Check]:
+    """For each official figure, the check that says most about it."""
+    best: dict[Figure, Check] = {}
+    for check in sorted(audit.checks, key=_says_less):
+        if isinstance(check.official, Figure):
+            best.setdefault(check.official, check)
+    return best
+
+
+def _says_less(check: Check) -> tuple[bool, ...]:
+    """A discrepancy shows first, then a recomputation, a second printing, and last a limit."""
+    return (
+        check.verdict is not Verdict.DISCREPANCY,
+        check.computed is None,
+        check.sense != "equal",
+        values.is_second_printing(check),
+        check.verdict is Verdict.UNVERIFIABLE,
+        check.verdict is Verdict.CONSISTENT,
+    )
+
+
+def _list_of_figures(audit: Audit, table: cases.Table) -> Table:
+    naming = names(audit.case)
+    rows = tuple(
+        (
+            naming.row(table.name, key),
+            figure_cell(audit, figure),
+            wording.unit(figure.unit),
+            naming.cited([figure.citation]),
+        )
+        for key in table.rows
+        if (figure := table.figure(key, "value")) and figure.origin.published
+    )
+    columns = headings("figure", "value", "unit", "source", numeric=["value"])
+    return Table(f"table-{table.name}", naming.table(table.name), columns, rows)
+
+
+def _cell(audit: Audit, column: str, cell: Figure | str | None) -> Cell | Words:
+    if isinstance(cell, Figure):
+        return figure_cell(audit, cell)
+    if cell == cases.ILLEGIBLE:
+        return msg("report.official.illegible")
+    if column == "fuel" and cell:
+        return entry(f"report.fuel.{cell}", cell)
+    return cell or wording.NONE
+
+
+def _published(table: cases.Table) -> Iterator[Figure]:
+    for row in table.rows.values():
+        for cell in row.cells.values():
+            if isinstance(cell, Figure) and cell.origin.published:
+                yield cell
+
+
+def _first_line(table: cases.Table) -> int:
+    return min((row.line for row in table.rows.values() if row.line), default=0)
+
+
+def _is_printed(name: str, row: cases.TableRow) -> bool:
+    figures = [cell for cell in row.cells.values() if isinstance(cell, Figure)]
+    return name == "offers" or not figures or any(f.origin.published for f in figures)
+
+
+def _tells(name: str, column: str, rows: list[cases.TableRow]) -> bool:
+    """False for an empty column, one that we assumed, and one that only directs Cotejo."""
+    wordy = name not in known_tables() or column in _TELLING_TEXT
+    cells = (row.cells[column] for row in rows if column in row.cells)
+    return any(
+        cell.origin.published if isinstance(cell, Figure) else wordy or cell == cases.ILLEGIBLE
+        for cell in cells
+    )
+
+
+def _common_unit(cells: list[Figure | str | None]) -> str:
+    units = {cell.unit for cell in cells if isinstance(cell, Figure)}
+    return units.pop() if len(units) == 1 else ""
+
+
+def _source(audit: Audit, table: cases.Table) -> Words | None:
+    figures = list(_published(table))
+    own = [figure for figure in figures if figure.ref.startswith(f"{table.name}/")]
+    cited = names(audit.case).cited((f.citation for f in own or figures), document=True)
+    return msg("report.source", source=cited) if cited else None

@@ -1,0 +1,136 @@
+"""Who offered what, and who won: from the official award, or from ours where there is none."""
+
+from collections import Counter
+from collections.abc import Callable
+from contextlib import suppress
+from dataclasses import dataclass
+from functools import lru_cache
+from statistics import fmean
+
+from cotejo.audit.run import Audit
+from cotejo.audit.solved import Solved
+from cotejo.cases.case import Case
+from cotejo.cases.periods import for_month
+from cotejo.cases.tables.outcome import Award, AwardedMw
+from cotejo.cases.tables.tender import Bid, Offer
+from cotejo.errors import InputError
+from cotejo.figures import Figure, Number, quantity, total
+from cotejo.market.demand import HOURS
+from cotejo.market.pricing import Pricing
+
+
+@dataclass(frozen=True)
+class Price:
+    value: float
+    published: bool
+
+
+@dataclass(frozen=True)
+class Lot:
+    """One offer and what became of it. Prices are those of its first year."""
+
+    id: str
+    name: str
+    company: str
+    contract: str | None
+    fuel: str | None
+    """`mixed` for an offer with two sources."""
+    won: bool
+    mw: float | None
+    """Awarded, as a mean over the months in which it supplies."""
+    offered_mw: float | None
+    """Its maximum, if that is published."""
+    energy_price: Price | None
+    capacity_price: Price | None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    official: bool
+    """False if no award is on record, so that any winners are those of `run`."""
+    lots: tuple[Lot, ...]
+    run: Solved | None
+    """Of our solves, the one nearest to the official award."""
+
+    @property
+    def winners(self) -> tuple[Lot, ...]:
+        return tuple(lot for lot in self.lots if lot.won)
+
+
+@lru_cache(maxsize=2)
+def outcome(audit: Audit) -> Outcome:
+    case, runs = audit.case, audit.results(Solved)
+    awarded = _official_mw(case)
+    official = bool(awarded)
+    run = min(runs, key=lambda run: _distance(run, awarded), default=None)
+    if run and not official:
+        awarded = {offer.id: offer.mean_mw for offer in run.solution.offers if offer.awarded}
+    pricing, bids = Pricing(case), case.by_key(Bid)
+    lots = (_lot(pricing, offer, bids.get(offer.id), awarded) for offer in case.rows(Offer))
+    return Outcome(official, tuple(lots), run)
+
+
+def on_record(figure: Figure | None) -> float | None:
+    return float(figure) if figure is not None and figure.origin.published else None
+
+
+def published_mw(case: Case, offer_id: str) -> list[float] | None:
+    """An offer's official MW in each month, if the record gives them."""
+    row = case.by_key(AwardedMw).get(offer_id)
+    if row is None or not all(figure.origin.published for figure in row.values.values()):
+        return None
+    return [on_record(for_month(row.values, month)) or 0.0 for month in case.months]
+
+
+def _official_mw(case: Case) -> dict[str, float | None]:
+    awarded = {award.offer: on_record(award.mean_mw) for award in case.rows(Award)}
+    for row in case.rows(AwardedMw):
+        supplied = [mw for mw in published_mw(case, row.offer) or () if mw]
+        if supplied and awarded.get(row.offer) is None:
+            awarded[row.offer] = fmean(supplied)
+    return {offer: mw for offer, mw in awarded.items() if mw != 0}
+
+
+def _distance(run: Solved, awarded: dict[str, float | None]) -> tuple[int, float]:
+    if not awarded:
+        return 0, 0.0
+    apart = sum(abs(o.mean_mw - (awarded.get(o.id) or 0)) for o in run.solution.offers)
+    return len(run.solution.winners ^ set(awarded)), apart
+
+
+def _lot(pricing: Pricing, offer: Offer, bid: Bid | None, awarded: dict[str, float | None]) -> Lot:
+    case = pricing.case
+    year = [month for month in case.months if month >= (offer.start or "")][:12] or [case.months[0]]
+
+    def price(column: str, formula: Callable[[Bid], Number]) -> Price | None:
+        printed = (case.figure(f"{table}/{offer.id}/{column}") for table in ("awards", "rejected"))
+        found: Number | None = next((figure for figure in printed if figure is not None), None)
+        if bid is not None and (found is None or (offer.mixed and column == "energy_price")):
+            with suppress(InputError):  # the record may lack part of the formula
+                found = formula(bid)
+        return None if found is None else Price(float(found), quantity(found).origin.published)
+
+    def energy(bid: Bid) -> Number:
+        hours = HOURS if pricing.varies_by_hour(offer) else HOURS[:1]
+        used = [pricing.supplier(offer, month, hour) for month in year for hour in hours]
+        named = {str(supplier): supplier for supplier in used}
+        return total(
+            pricing.price_of(offer, bid, named[name], year[0]) * count / len(used)
+            for name, count in Counter(map(str, used)).items()
+        )
+
+    def capacity(bid: Bid) -> Number:
+        return pricing.capacity_price(offer, bid, year[0])
+
+    return Lot(
+        offer.id,
+        offer.name or offer.id,
+        offer.company or offer.name or offer.id,
+        offer.contract,
+        "mixed" if offer.mixed else offer.fuel,
+        offer.id in awarded,
+        awarded.get(offer.id),
+        on_record(offer.max_mw),
+        None if offer.contract == "SP" else price("energy_price", energy),
+        None if offer.contract == "EG" else price("capacity_price", capacity),
+    )

@@ -1,0 +1,160 @@
+"""What stands between the official text and our figures, and what the record leaves out."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+from cotejo.audit.check import Verdict
+from cotejo.audit.run import Audit
+from cotejo.audit.solved import Solved
+from cotejo.cases.tables.record import Assumption
+from cotejo.cases.tables.review import Coverage, Missing
+from cotejo.figures import Citation, Figure, Origin
+from cotejo.messages import Words, msg, say
+from cotejo.report import values, wording
+from cotejo.report.checks import by_attention, headings, tally, tally_words
+from cotejo.report.document import Block, Bullets, Cell, Link, Paragraph, Row, Section, Table
+from cotejo.report.naming import names
+from cotejo.report.places import check_link
+
+
+@dataclass(frozen=True)
+class Request:
+    """Something to ask for, and the checks that wait on it."""
+
+    holder: str
+    what: Words
+    settles: Words
+    unverifiable: int
+    first_check: Link | None
+
+
+def requests(audit: Audit) -> tuple[Request, ...]:
+    """The unpublished data, those that would settle most checks first."""
+    found = []
+    for row in audit.case.rows(Missing):
+        waiting = by_attention(check for check in audit.checks if row.id in check.missing)
+        link = check_link(audit.case.id, waiting[0].id) if waiting else None
+        count = tally(waiting)[Verdict.UNVERIFIABLE]
+        found.append(Request(row.holder, row.what, row.settles, count, link))
+    return tuple(sorted(found, key=lambda request: -request.unverifiable))
+
+
+def waiting_cell(request: Request) -> Cell:
+    count = request.unverifiable
+    return Cell(f"{count:,}", link=request.first_check) if count else Cell(wording.NONE)
+
+
+def missing_section(audit: Audit) -> Iterator[Section]:
+    rows = [(r.what, r.holder, r.settles, waiting_cell(r)) for r in requests(audit)]
+    yield from _tabled("missing", ("what", "holder", "settles", "waiting"), rows)
+
+
+def corrections_section(audit: Audit) -> Iterator[Section]:
+    naming = names(audit.case)
+    corrected = (figure for figure in audit.case.figures() if figure.origin is Origin.CORRECTED)
+    rows: list[Row] = [
+        (
+            naming.figure(figure),
+            _line(figure),
+            figure.as_printed,
+            wording.printed(figure),
+            figure.reason or "",
+        )
+        for figure in sorted(corrected, key=lambda f: (f.citation and f.citation.line) or 0)
+    ]
+    yield from _tabled("corrections", ("figure", "line", "damaged", "reading", "evidence"), rows)
+
+
+def assumptions_section(audit: Audit) -> Iterator[Section]:
+    naming, blocks = names(audit.case), list[Block]()
+    unpublished = [figure for figure in audit.case.figures() if not figure.origin.published]
+    rows: list[Row] = []
+    for origin, reason in dict.fromkeys((r.origin, r.reason) for r in audit.case.rows(Assumption)):
+        figures = [f for f in unpublished if (f.origin, f.reason) == (origin, reason)]
+        tables = [naming.table(t) for t in dict.fromkeys(f.ref.split("/")[0] for f in figures)]
+        if len(figures) == 1:
+            value = wording.with_unit(wording.printed(figures[0]), figures[0].unit)
+            rows.append((naming.figure(figures[0]), value, msg(f"origin.{origin}"), reason))
+        elif figures:
+            count = msg("report.count.figures", count=len(figures))
+            rows.append((wording.joined(tables, "; "), count, msg(f"origin.{origin}"), reason))
+    if rows:
+        blocks.append(_table("assumptions", ("figure", "value", "origin", "reason"), rows))
+    declared = [say(row.reason, "en") for row in audit.case.rows(Assumption)]
+    for run in audit.results(Solved):
+        own = [w for w in run.assumptions if not any(text in say(w, "en") for text in declared)]
+        if own:
+            blocks += [
+                Paragraph(msg("report.assumptions.run", label=run.label)),
+                Bullets(tuple(own)),
+            ]
+    yield from _section("assumptions", blocks)
+
+
+def implied_section(audit: Audit) -> Iterator[Section]:
+    """The ranges in which unpublished inputs must lie."""
+    rows: dict[tuple[str, str], Row] = {}
+    for check in audit.checks:
+        for implied in check.implied:
+            span = values.implied_words(implied)
+            link = check_link(audit.case.id, check.id)
+            rows.setdefault(
+                (say(implied.label, "en"), say(span, "en")),
+                (implied.label, span, Cell(check.title, verdict=check.verdict, link=link)),
+            )
+    yield from _tabled("implied", ("input", "range", "check"), list(rows.values()))
+
+
+def coverage_section(audit: Audit) -> Iterator[Section]:
+    rows: list[Row] = []
+    document = audit.case.header.document
+    for item in audit.case.rows(Coverage):
+        checks = by_attention(audit.matching(*item.checks))
+        tested: Cell | Words = wording.joined((msg("report.coverage.none"), item.why_untested))
+        if checks:
+            words = wording.joined((tally_words(tally(checks)), item.why_untested), ". ")
+            tested = Cell(words, link=check_link(audit.case.id, checks[0].id))
+        place = Citation(document.id if document else "", item.line, item.section)
+        kind = msg(f"report.coverage.kind.{item.kind}")
+        rows.append((names(audit.case).cited([place]), kind, item.title, tested))
+    yield from _tabled("coverage", ("source", "kind", "subject", "checks"), rows)
+
+
+def unpinned_section(audit: Audit, figures: tuple[Figure, ...]) -> Iterator[Section]:
+    """The figures that could change without any verdict changing, a row for each column."""
+    naming, groups = names(audit.case), dict[tuple[str, str], list[Figure]]()
+    for figure in figures:
+        table, row, column, *_ = (*figure.ref.split("/"), "", "")
+        groups.setdefault((table, row if column in ("", "value") else ""), []).append(figure)
+    rows: list[Row] = []
+    for (table, _), alike in groups.items():
+        name, value = naming.figure(alike[0]), wording.printed(alike[0])
+        shown: Words = wording.with_unit(value, alike[0].unit)
+        if alike[1:]:
+            columns = dict.fromkeys(figure.ref.split("/")[2] for figure in alike)
+            listed = [naming.column(table, column) for column in columns]
+            name = wording.joined((naming.table(table), wording.joined(listed[:8], ", ")), ": ")
+            name = wording.joined((name, "…" if listed[8:] else ""))
+            shown = msg("report.count.figures", count=len(alike))
+        rows.append((name, shown, naming.cited(figure.citation for figure in alike)))
+    yield from _tabled("unpinned", ("figure", "value", "source"), rows)
+
+
+def _line(figure: Figure) -> str:
+    return str(figure.citation.line) if figure.citation and figure.citation.line else wording.NONE
+
+
+def _table(name: str, columns: tuple[str, ...], rows: Sequence[Row]) -> Table:
+    numeric = ("line", "reading", "waiting", "value")
+    title = msg(f"report.{name}.table", count=len(rows))
+    return Table(f"{name}-table", title, headings(*columns, numeric=numeric), tuple(rows))
+
+
+def _tabled(name: str, columns: tuple[str, ...], rows: Sequence[Row]) -> Iterator[Section]:
+    yield from _section(name, [_table(name, columns, rows)] if rows else [])
+
+
+def _section(name: str, blocks: list[Block]) -> Iterator[Section]:
+    if blocks:
+        about = Paragraph(msg(f"report.{name}.about"))
+        yield Section(name, msg(f"report.{name}.section"), (about, *blocks))

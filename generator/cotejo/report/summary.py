@@ -1,0 +1,114 @@
+"""The little that the pages across cases need to know of each case."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+
+from cotejo.audit.check import Verdict
+from cotejo.audit.run import Audit
+from cotejo.cases.header import Header
+from cotejo.cases.tables.readers import Spelling
+from cotejo.cases.tables.review import Coverage
+from cotejo.figures import Figure
+from cotejo.messages import Words, msg
+from cotejo.report import values
+from cotejo.report.checks import by_family, tally
+from cotejo.report.disclosure import Disclosure, disclosure
+from cotejo.report.document import Cell, Link
+from cotejo.report.findings import Account
+from cotejo.report.headline import Headline, headline, introduction
+from cotejo.report.outcome import Lot, outcome
+from cotejo.report.places import case_path
+from cotejo.report.record import Request, requests
+
+
+@dataclass(frozen=True)
+class Point:
+    """An official figure, and the single value that we recompute for it."""
+
+    title: Words
+    official: float
+    computed: float
+    verdict: Verdict
+
+
+@dataclass(frozen=True)
+class Summary:
+    header: Header
+    name: str
+    introduction: Words
+    headline: Headline
+    counts: dict[Verdict, int]
+    families: dict[str, dict[Verdict, int]]
+    findings: tuple[Account, ...]
+    winners: tuple[Lot, ...]
+    """Of the official award alone."""
+    spellings: tuple[tuple[str, str], ...]
+    """A company, and another way in which the text writes it."""
+    points: tuple[Point, ...]
+    requests: tuple[Request, ...]
+    disclosure: dict[str, Disclosure]
+    tested: tuple[int, int]
+    """How many of the text's tables, equations and constraints some check can test, of how many."""
+    pinned: tuple[int, int]
+    """How many of the official figures some check pins down, of how many."""
+
+    @property
+    def id(self) -> str:
+        return self.header.id
+
+    @property
+    def reference(self) -> str:
+        """The official text's number, or else the case's name."""
+        return (self.header.document and self.header.document.reference) or self.name
+
+    @property
+    def year(self) -> int:
+        """Of the official text, or else of the start of supply."""
+        document = self.header.document
+        return document.date.year if document and document.date else int(self.header.start[:4])
+
+
+def summarise(audit: Audit, found: Sequence[Account], unpinned: tuple[Figure, ...]) -> Summary:
+    case, result = audit.case, outcome(audit)
+    covered = [tally(audit.matching(*item.checks)) for item in case.rows(Coverage)]
+    tested = sum(sum(counts.values()) > counts[Verdict.UNVERIFIABLE] for counts in covered)
+    official = sum(figure.origin.published for figure in case.figures())
+    return Summary(
+        case.header,
+        case.name,
+        introduction(audit)[0].words,
+        headline(audit),
+        audit.counts,
+        {family: tally(checks) for family, checks in by_family(audit.checks).items()},
+        tuple(found),
+        result.winners if result.official else (),
+        tuple((row.company, row.printed) for row in case.rows(Spelling)),
+        tuple(_points(audit)),
+        requests(audit),
+        disclosure(audit),
+        (tested, len(covered)),
+        (official - len(unpinned), official),
+    )
+
+
+def case_cell(summary: Summary) -> Cell:
+    return Cell(summary.name, link=Link(case_path(summary.id)))
+
+
+def sources_of(summaries: Iterable[Summary]) -> Words:
+    """The line under a chart or table that draws on several cases."""
+    references = [summary.reference for summary in summaries]
+    return msg("report.source.across", sources=references)
+
+
+def _points(audit: Audit) -> Iterator[Point]:
+    """Figures that are really recomputed, and that a logarithmic axis can show."""
+    for check in audit.checks:
+        official, computed = check.official, check.computed
+        if not isinstance(official, Figure) or computed is None or check.sense != "equal":
+            continue
+        copied = values.is_second_printing(check) and check.verdict is not Verdict.DISCREPANCY
+        if copied or check.verdict is Verdict.UNVERIFIABLE or values.is_range(computed):
+            continue
+        if min(float(official), float(computed)) > 0:
+            yield Point(check.title, float(official), float(computed), check.verdict)

@@ -1,0 +1,126 @@
+"""The two sides of a check, and the gap between them, as a reader should see them."""
+
+from dataclasses import dataclass
+
+from cotejo.audit.check import Check, Implied
+from cotejo.figures import Computed, Figure, Quantity, Unknown
+from cotejo.messages import Words, msg
+from cotejo.report import wording
+
+_SIGNS = {"equal": "", "at_most": "≤", "at_least": "≥"}
+_MOST_DECIMALS = 8
+
+
+@dataclass(frozen=True)
+class Gap:
+    """Official less recomputed. `share` is its size against the recomputed value, if not zero."""
+
+    amount: float
+    share: float | None
+    words: Words
+
+
+def is_range(quantity: Quantity) -> bool:
+    """True where no single value stands for it: an unknown or a solver gives it a real width."""
+    return any(
+        isinstance(part, Unknown | Computed) and part.range.width > abs(part.range.middle) / 10_000
+        for part in quantity.walk()
+    )
+
+
+def is_second_printing(check: Check) -> bool:
+    """True if nothing is computed: one printed figure is held against another."""
+    both = isinstance(check.official, Figure) and isinstance(check.computed, Figure)
+    return both and check.sense == "equal"
+
+
+def value_words(quantity: Quantity, decimals: int) -> Words:
+    if isinstance(quantity, Figure):
+        return wording.printed(quantity)
+    if is_range(quantity):
+        return wording.span(float(quantity.range.low), float(quantity.range.high), decimals)
+    return wording.number(float(quantity), decimals)
+
+
+def official_words(check: Check) -> Words:
+    if check.official is None:
+        return wording.NONE
+    return value_words(check.official, decimals_of(check))
+
+
+def computed_words(check: Check) -> Words:
+    """Our value; for a limit, with the sign that the official figure must satisfy."""
+    if check.computed is None:
+        return wording.NONE
+    value = value_words(check.computed, decimals_of(check))
+    if _SIGNS[check.sense] and not isinstance(value, str):
+        loosest = (
+            check.computed.range.high if check.sense == "at_most" else check.computed.range.low
+        )
+        value = wording.number(float(loosest), decimals_of(check))
+    return wording.joined((_SIGNS[check.sense], value), "\N{NO-BREAK SPACE}")
+
+
+def decimals_of(check: Check) -> int:
+    """The official figure's decimals, and more only where a disagreement would not show."""
+    sides = [side for side in (check.official, check.computed) if side is not None]
+    printed = next((side for side in sides if isinstance(side, Figure)), None)
+    values = [float(side) for side in sides]
+    decimals = printed.decimals if printed else natural_decimals(values)
+    if check.shortfall:
+        while decimals < _MOST_DECIMALS and len({round(v, decimals) for v in values}) == 1:
+            decimals += 1
+    return decimals
+
+
+def natural_decimals(values: list[float]) -> int:
+    """Decimals for numbers that nobody printed: none if whole or large, more if small.
+
+    >>> natural_decimals([3.0, 18.0]), natural_decimals([81.746]), natural_decimals([0.00025])
+    (0, 2, 6)
+    """
+    largest = max(map(abs, values), default=0)
+    if largest >= 10_000 or all(value == round(value) for value in values):
+        return 0
+    return 2 if largest >= 1 else 4 if largest >= 0.01 else 6
+
+
+def unit_of(check: Check) -> str:
+    sides = (check.official, check.computed)
+    return check.unit or next((s.unit for s in sides if isinstance(s, Figure)), "")
+
+
+def gap(check: Check) -> Gap | None:
+    """How far apart the two sides are, if they disagree. From a range, its nearest end counts."""
+    if check.official is None or check.computed is None or check.agrees:
+        return None
+    official, computed = float(check.official), float(check.computed)
+    if is_range(check.official):
+        official = _nearest(check.official, computed)
+    if is_range(check.computed):
+        computed = _nearest(check.computed, official)
+    amount = official - computed
+    decimals = max(decimals_of(check), getattr(check.computed, "decimals", 0))
+    signed = ("+" if amount > 0 else "") + wording.number(amount, decimals)
+    share = abs(amount / computed) if computed else None
+    symbol = unit_of(check)
+    if symbol == "%":
+        return Gap(amount, share, msg("report.gap.points", amount=signed))
+    words = wording.with_unit(signed, symbol)
+    if share is not None and share < 10:
+        words = wording.joined((words, f"({wording.significant(share * 100, 2)}%)"))
+    return Gap(amount, share, words)
+
+
+def implied_words(implied: Implied) -> Words:
+    """The range of an unpublished input, with enough decimals to tell its ends apart."""
+    ends = [end for end in (implied.low, implied.high) if end is not None]
+    decimals = natural_decimals(ends)
+    finest = decimals + 2 if len(set(ends)) == 2 and decimals else decimals
+    while decimals < finest and abs(ends[-1] - ends[0]) < 2 * 10**-decimals:
+        decimals += 1
+    return wording.with_unit(wording.span(implied.low, implied.high, decimals), implied.unit)
+
+
+def _nearest(quantity: Quantity, target: float) -> float:
+    return min(max(target, float(quantity.range.low)), float(quantity.range.high))
