@@ -13,6 +13,7 @@ unit.hour: {en: hour, es: hora}
 unit.hours: {en: hours, es: horas}
 unit.barrel: {en: barrel, es: barril}
 unit.barrels: {en: barrels, es: barriles}
+unit.bbl: {en: bbl, es: barril}
 unit.tonne: {en: tonne, es: tonelada}
 unit.offers: {en: offers, es: ofertas}
 unit.plants: {en: plants, es: plantas}

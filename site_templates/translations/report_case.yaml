@@ -74,46 +74,47 @@ report.standing.none:
   en: There are no official results to check yet.
   es: Todavía no hay resultados oficiales que verificar.
 report.standing.checks:
+  en: {one: "There is one check: {parts}.", other: "Of {count:,} checks, {parts}."}
+  es: {one: "Hay una verificación: {parts}.", other: "De {count:,} verificaciones, {parts}."}
+report.standing.reproduced:
   en:
-    one: "Checks reproduced from published figures alone: {agree} of 1."
-    other: "Of {count:,} checks, we reproduce {agree:,} from published figures alone."
+    one: one is reproduced from published figures alone
+    other: "{count:,} are reproduced from published figures alone"
   es:
-    one: "Verificaciones reproducidas solo con cifras publicadas: {agree} de 1."
-    other: "De {count:,} verificaciones, reproducimos {agree:,} solo con cifras publicadas."
+    one: una se reproduce solo con cifras publicadas
+    other: "{count:,} se reproducen solo con cifras publicadas"
 report.standing.consistent:
   en:
-    one: One holds for some value of data that were not published.
-    other: "{count:,} hold for some value of data that were not published."
+    one: one holds for some value of unpublished data
+    other: "{count:,} hold for some value of unpublished data"
   es:
-    one: Una cuadra con algún valor de los datos no publicados.
-    other: "{count:,} cuadran con algún valor de los datos no publicados."
+    one: una cuadra con algún valor de los datos no publicados
+    other: "{count:,} cuadran con algún valor de los datos no publicados"
 report.standing.unverifiable:
-  en:
-    one: One cannot be tested on the public record.
-    other: "{count:,} cannot be tested on the public record."
-  es:
-    one: Una no se puede comprobar con lo publicado.
-    other: "{count:,} no se pueden comprobar con lo publicado."
-report.standing.discrepancies:
-  en:
-    one: One does not agree.
-    other: "{count:,} do not agree, and come down to {findings}."
-  es:
-    one: Una no cuadra.
-    other: "{count:,} no cuadran y se resumen en {findings}."
+  en: {one: one cannot be tested, other: "{count:,} cannot be tested"}
+  es: {one: una no se puede comprobar, other: "{count:,} no se pueden comprobar"}
+report.standing.discrepancy:
+  en: {one: one does not agree, other: "{count:,} do not agree"}
+  es: {one: una no cuadra, other: "{count:,} no cuadran"}
 report.standing.clean:
   en: No check shows a discrepancy.
   es: Ninguna verificación muestra discrepancias.
+report.standing.findings:
+  en: {one: That makes one finding., other: "The discrepancies come down to {count} findings."}
+  es: {one: De ahí resulta un hallazgo., other: "Las discrepancias se resumen en {count} hallazgos."}
 report.standing.harmless:
-  en: {one: It would not change the award., other: None of them would change an award.}
-  es: {one: No cambiaría la adjudicación., other: Ninguno cambiaría una adjudicación.}
-report.standing.weighty:
+  en: {one: It would not change any award., other: None of them would change any award.}
+  es: {one: No cambiaría ninguna adjudicación., other: Ninguno cambiaría una adjudicación.}
+report.standing.decisive:
+  en: {one: One finding would change an award., other: "Of these, {count} would change an award."}
+  es: {one: Un hallazgo cambiaría una adjudicación., other: "De ellos, {count} cambiarían una adjudicación."}
+report.standing.doubtful:
   en:
-    one: For one finding, we cannot rule out an effect on the award.
-    other: "For {count} findings, we cannot rule out an effect on the award."
+    one: For one, we cannot rule out an effect on an award.
+    other: "For {count}, we cannot rule out an effect on an award."
   es:
-    one: En un hallazgo no podemos descartar un efecto sobre la adjudicación.
-    other: "En {count} hallazgos no podemos descartar un efecto sobre la adjudicación."
+    one: En uno no podemos descartar un efecto sobre una adjudicación.
+    other: "En {count} no podemos descartar un efecto sobre una adjudicación."
 
 report.winners.section: {en: Who won, es: Quién ganó}
 report.winners.official: {en: "The official award, largest first", es: "La adjudicación oficial, de mayor a menor"}
@@ -278,7 +279,7 @@ report.working.rounding:
   es: "{value} (el redondeo admite de {span})"
 report.working.implied: {en: "Implied: {name}", es: "Valor implícito: {name}"}
 report.working.missing: {en: Not published, es: No publicado}
-report.working.held_by: {en: "{what} ({holder})", es: "{what} ({holder})"}
+report.working.held_by: {en: "{what} · Held by {holder}", es: "{what} · En poder de {holder}"}
 report.working.inputs: {en: The numbers put in, es: Los números utilizados}
 report.working.corrected_from:
   en: "corrected; the scan shows “{damaged}”"

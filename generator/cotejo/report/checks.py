@@ -59,10 +59,7 @@ def group_of(check: Check) -> str:
 
 def check_cell(audit: Audit, check: Check) -> Cell:
     """The official value with ours beside it, its verdict, and a link to the working."""
-    # The range of an untestable figure only repeats the bounds that we gave its unknown.
-    empty = check.computed is None or (
-        check.verdict is Verdict.UNVERIFIABLE and values.is_range(check.computed)
-    )
+    empty = check.computed is None or values.is_open(check)
     origin = check.official.origin if check.official is not None else Origin.PRINTED
     return Cell(
         values.official_words(check),

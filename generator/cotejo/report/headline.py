@@ -1,5 +1,6 @@
 """What a reader meets first: what a case is, its key figures, and whether its numbers hold."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -78,28 +79,22 @@ def standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
     """Whether the numbers hold, in a few sentences."""
     if not sum(counts.values()):
         return msg("report.standing.none")
-    weighty = sum(account.effect != "no" for account in found)
+    told = (Verdict.REPRODUCED, Verdict.CONSISTENT, Verdict.UNVERIFIABLE, Verdict.DISCREPANCY)
+    parts = [msg(f"report.standing.{v}", count=counts[v]) for v in told if counts[v]]
+    checks = msg("report.standing.checks", count=sum(counts.values()), parts=parts)
+    return wording.joined((checks, _consequence(found)))
+
+
+def _consequence(found: Sequence[Account]) -> Words:
+    if not found:
+        return msg("report.standing.clean")
+    effects = Counter(account.effect for account in found)
+    doubtful = len(found) - effects["no"] - effects["yes"]
     sentences = (
-        msg(
-            "report.standing.checks",
-            count=sum(counts.values()),
-            agree=counts[Verdict.REPRODUCED],
-        ),
-        msg("report.standing.consistent", count=counts[Verdict.CONSISTENT])
-        if counts[Verdict.CONSISTENT]
-        else None,
-        msg("report.standing.unverifiable", count=counts[Verdict.UNVERIFIABLE])
-        if counts[Verdict.UNVERIFIABLE]
-        else None,
-        msg(
-            "report.standing.discrepancies",
-            count=counts[Verdict.DISCREPANCY],
-            findings=msg("report.count.findings", count=len(found)),
-        )
-        if found
-        else msg("report.standing.clean"),
-        (msg("report.standing.weighty", count=weighty) if weighty else None)
-        or (msg("report.standing.harmless", count=len(found)) if found else None),
+        msg("report.standing.findings", count=len(found)),
+        msg("report.standing.decisive", count=effects["yes"]) if effects["yes"] else None,
+        msg("report.standing.doubtful", count=doubtful) if doubtful else None,
+        msg("report.standing.harmless", count=len(found)) if effects["no"] == len(found) else None,
     )
     return wording.joined(sentences)
 

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from cotejo.audit.check import Check, Implied
+from cotejo.audit.check import Check, Implied, Verdict
 from cotejo.figures import Computed, Figure, Quantity, Unknown
 from cotejo.messages import Words, msg
 from cotejo.report import wording
@@ -28,6 +28,12 @@ def is_range(quantity: Quantity) -> bool:
     )
 
 
+def is_open(check: Check) -> bool:
+    """True if our side is no more than the bounds that we gave an unknown, so not worth showing."""
+    untested = check.verdict is Verdict.UNVERIFIABLE and check.agrees
+    return untested and check.computed is not None and is_range(check.computed)
+
+
 def is_second_printing(check: Check) -> bool:
     """True if nothing is computed: one printed figure is held against another."""
     both = isinstance(check.official, Figure) and isinstance(check.computed, Figure)
@@ -50,7 +56,7 @@ def official_words(check: Check) -> Words:
 
 def computed_words(check: Check) -> Words:
     """Our value; for a limit, with the sign that the official figure must satisfy."""
-    if check.computed is None:
+    if check.computed is None or is_open(check):
         return wording.NONE
     value = value_words(check.computed, decimals_of(check))
     if _SIGNS[check.sense] and not isinstance(value, str):
@@ -113,13 +119,17 @@ def gap(check: Check) -> Gap | None:
 
 
 def implied_words(implied: Implied) -> Words:
-    """The range of an unpublished input, with enough decimals to tell its ends apart."""
-    ends = [end for end in (implied.low, implied.high) if end is not None]
+    return wording.with_unit(range_words(implied.low, implied.high), implied.unit)
+
+
+def range_words(low: float | None, high: float | None) -> Words:
+    """A range that nobody printed, with up to two more decimals to tell its ends apart."""
+    ends = [end for end in (low, high) if end is not None]
     decimals = natural_decimals(ends)
     finest = decimals + 2 if len(set(ends)) == 2 and decimals else decimals
     while decimals < finest and abs(ends[-1] - ends[0]) < 2 * 10**-decimals:
         decimals += 1
-    return wording.with_unit(wording.span(implied.low, implied.high, decimals), implied.unit)
+    return wording.span(low, high, decimals)
 
 
 def _nearest(quantity: Quantity, target: float) -> float:

@@ -16,6 +16,7 @@ from cotejo.report.naming import Names, names
 from cotejo.report.places import finding_link, missing_link
 
 _LETTERS = string.ascii_lowercase
+_SIGNS = {"equal": " = ", "at_most": " ≤ ", "at_least": " ≥ "}
 _MOST_LISTED = 60
 _LONGEST_LINE = 1200
 
@@ -23,7 +24,8 @@ _LONGEST_LINE = 1200
 def working(audit: Audit, check: Check) -> Working:
     sides = [side for side in (check.official, check.computed) if side is not None]
     direct = list(dict.fromkeys(q for side in sides for q in formula.inputs(side)))
-    letters = dict(zip(direct, _LETTERS, strict=False)) if len(direct) <= len(_LETTERS) else {}
+    lettered = len(direct) <= len(_LETTERS) and any(isinstance(s, Operation) for s in sides)
+    letters = dict(zip(direct, _LETTERS, strict=False)) if lettered else {}
     blocks: list[Block] = [Facts(tuple(_facts(audit, check)))]
     if note := wording.joined((check.detail, _caveat(check))):
         blocks.append(Paragraph(note))
@@ -38,7 +40,7 @@ def _facts(audit: Audit, check: Check) -> Iterator[tuple[Words, Cell | Words]]:
     case, symbol = audit.case, values.unit_of(check)
     if check.official is not None:
         yield msg("report.head.official"), wording.with_unit(values.official_words(check), symbol)
-    if check.computed is not None:
+    if check.computed is not None and not values.is_open(check):
         label = "other_printing" if values.is_second_printing(check) else check.sense
         yield msg(f"report.working.{label}"), _computed(check, check.computed, symbol)
     if gap := values.gap(check):
@@ -76,17 +78,15 @@ def _caveat(check: Check) -> Words | None:
         return None
     if not check.agrees:
         return msg("report.working.guessed")
-    return msg("report.working.circular" if check.circular else "report.working.fitted")
+    if check.circular:
+        return msg("report.working.circular")
+    return None if check.detail else msg("report.working.fitted")
 
 
 def _formula_lines(check: Check, letters: dict[Quantity, str]) -> Iterator[Words]:
-    if check.official is None or check.computed is None or not letters:
-        named = []
-    else:
-        named = [formula.written(s, letters.__getitem__) for s in (check.official, check.computed)]
-    sign = {"equal": " = ", "at_most": " ≤ ", "at_least": " ≥ "}[check.sense]
-    if named:
-        yield _clipped(sign.join(named))
+    if check.official is not None and check.computed is not None and letters:
+        named = (formula.written(s, letters.__getitem__) for s in (check.official, check.computed))
+        yield _clipped(_SIGNS[check.sense].join(named))
 
     def in_numbers(part: Quantity) -> str:
         if isinstance(part, Figure):
@@ -98,7 +98,8 @@ def _formula_lines(check: Check, letters: dict[Quantity, str]) -> Iterator[Words
     for side in (check.official, check.computed):
         if isinstance(side, Operation):
             result = values.value_words(side, values.decimals_of(check) + 1)
-            yield wording.joined((_clipped(formula.written(side, in_numbers)), result), " = ")
+            line = _clipped(formula.written(side, in_numbers))
+            yield line if values.is_open(check) else wording.joined((line, result), " = ")
 
 
 def _clipped(line: str) -> str:
@@ -110,7 +111,7 @@ def _inputs(
 ) -> Table:
     """The formula's inputs, then the figures behind any solver's result."""
     every = list(dict.fromkeys([*direct, *check.figures]))
-    listed = every if len(every) <= _MOST_LISTED else direct if letters else []
+    listed = every if len(every) <= _MOST_LISTED else direct[: len(_LETTERS)]
     listed += [q for q in direct if not isinstance(q, Figure) and not listed.count(q)]
     rows = [(letters.get(q, ""), *_input_row(naming, q)) for q in listed]
     rest = set(every).difference(listed)
@@ -134,8 +135,7 @@ def _input_row(naming: Names, part: Quantity) -> Row:
         value = wording.with_unit(wording.printed(part), part.unit)
         return naming.figure(part), value, origin, source or wording.NONE
     assert isinstance(part, Unknown | Computed)
-    decimals = values.natural_decimals([float(part.range.low), float(part.range.high)])
-    value = values.value_words(part, decimals)
+    value = values.range_words(float(part.range.low), float(part.range.high))
     if isinstance(part, Unknown):
         return (
             part.label,
