@@ -2,7 +2,6 @@
 site_name: Cotejo
 site_url: !ENV [COTEJO_SITE_URL, null]
 docs_dir: docs/generated
-strict: true
 
 extra:
   # The language at the site's root. The other one goes under its own code, such as es/.

@@ -127,7 +127,7 @@ def _layout(chart: Chart, language: Language) -> Json:
     axis = {"automargin": True, "fixedrange": True, "zeroline": False, "gridcolor": GRID.light}
     numbers: Json = {"type": "linear", "tickformat": ",~r", "nticks": 7}
     if chart.log_axes:
-        numbers = {"type": "log", "tickformat": "~s", "nticks": 7}
+        numbers = {"type": "log", "exponentformat": "power", "nticks": 7}
     values = axis | numbers | {"rangemode": "tozero", "ticklabelstandoff": 4}
     places = axis | {"showgrid": chart.log_axes, "showline": True, "linecolor": INK.light}
     if _is_numeric(chart):

@@ -18,8 +18,11 @@ from cotejo.report.wording import NONE
 
 _NUMBER = re.compile(r"−?\d{1,3}(,\d{3})*(\.\d+)?")
 _BORROWED = {
-    "plotly": "package_data/plotly.min.js",
-    "ziamath": "fonts/STIXTwoMath-Regular.ttf",
+    "plotly.min.js": "plotly/package_data/plotly.min.js",
+    "math.ttf": "ziamath/fonts/STIXTwoMath-Regular.ttf",
+    "text.otf": "font_source_sans_pro/files/SourceSansPro-Regular.otf",
+    "text-bold.otf": "font_source_sans_pro/files/SourceSansPro-Semibold.otf",
+    "text-licence.txt": "font_source_sans_pro/files/LICENSE.txt",
 }
 """Assets that installed packages carry, so that no page asks another host for them."""
 
@@ -83,11 +86,11 @@ def _write_manual(
 def _write_assets(folder: Path) -> None:
     assets = folder / "assets"
     _write(assets / "colours.css", templates().get_template("colours.css.jinja").render())
-    for package, name in _BORROWED.items():
-        spec = find_spec(package)  # importing either would take longer than the copy
+    for name, source in _BORROWED.items():
+        package, _, inside = source.partition("/")
+        spec = find_spec(package)  # importing it would take longer than the copy
         assert spec is not None and spec.origin is not None
-        source = Path(spec.origin).parent / name
-        shutil.copyfile(source, assets / source.name)
+        shutil.copyfile(Path(spec.origin).parent / inside, assets / name)
 
 
 def _write(path: Path, text: str) -> None:

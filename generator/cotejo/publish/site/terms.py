@@ -8,7 +8,7 @@ from cotejo.messages import say
 from cotejo.publish.site.addresses import Place
 from cotejo.publish.site.markup import literal, one_line
 from cotejo.report.document import Link
-from cotejo.report.glossary import terms
+from cotejo.report.glossary import Term, terms
 
 _GLOSSARY = "glossary"
 _TERM = Markup('<a class="term" href="{}" title="{}">{}</a>')
@@ -20,7 +20,7 @@ class TermMarker:
     def __init__(self, place: Place) -> None:
         self._place = place
         self._unexplained = {term.id for term in terms() if place.path != _GLOSSARY}
-        self._terms = {}
+        self._terms: dict[str, Term] = {}
         for term in terms():
             name = say(term.name, place.language).partition(" (")[0]
             # An acronym such as OC must keep its capitals; a word may start a sentence or not.

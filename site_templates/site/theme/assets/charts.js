@@ -34,7 +34,7 @@
 
   async function draw(plot) {
     try {
-      await loadPlotly();
+      await Promise.all([loadPlotly(), document.fonts.ready]);
     } catch {
       plot.closest(".drawing").hidden = true;
       plot.closest(".chart").querySelector("details").open = true;
