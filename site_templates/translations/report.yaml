@@ -160,7 +160,29 @@ report.table.energy_prices: {en: Evaluated energy prices, es: Precios de energí
 report.table.fuel_factors: {en: Fuel price factors, es: Factores de precio de combustibles}
 report.table.monthly_energy: {en: Monthly energy, es: Energía mensual}
 report.table.plants: {en: Plants, es: Plantas}
-report.column.company: {en: Company, es: Empresa}
+report.parameter.index_cap: {en: Cap on the yearly change of the index, es: Tope al cambio anual del índice}
+report.parameter.gas_quote_years: {en: Years in which gas follows its quotation, es: Años en que el gas sigue su cotización}
+report.parameter.gas_quote_last_year: {en: Last year in which gas follows its quotation, es: Último año en que el gas sigue su cotización}
+report.parameter.bunker_price: {en: Price of bunker, es: Precio del búnker}
+report.parameter.diesel_price: {en: Price of diesel, es: Precio del diésel}
+report.parameter.coal_price: {en: Price of coal, es: Precio del carbón}
+report.parameter.petcoke_price: {en: Price of petroleum coke, es: Precio del coque de petróleo}
+report.parameter.gas_brent_price: {en: Price of Brent, es: Precio del Brent}
+report.parameter.gas_henry_hub_price: {en: Price of Henry Hub gas, es: Precio del gas Henry Hub}
+report.parameter.coal_heat_content: {en: Heat content of coal, es: Poder calorífico del carbón}
+report.parameter.petcoke_heat_content: {en: Heat content of petroleum coke, es: Poder calorífico del coque de petróleo}
+report.parameter.coal_transport: {en: Standard import cost of coal (CITT), es: Costo estándar de internación del carbón (CITT)}
+report.parameter.petcoke_transport: {en: Standard import cost of petroleum coke (CITT), es: Costo estándar de internación del coque (CITT)}
+report.parameter.transport_distance: {en: Distance included in CITT, es: Distancia incluida en el CITT}
+report.parameter.transport_per_km: {en: CITT for each further km, es: CITT por cada km adicional}
+report.parameter.index_growth: {en: Yearly growth of the price index, es: Crecimiento anual del índice de precios}
+report.parameter.om_cap: {en: Cap on O&M as a share of PEO, es: Tope de O&M como parte del PEO}
+report.parameter.min_annual_load_factor: {en: Least yearly load factor, es: Factor de carga anual mínimo}
+report.parameter.min_monthly_load_factor: {en: Least monthly load factor, es: Factor de carga mensual mínimo}
+report.parameter.demand_load_factor: {en: Load factor of the demand, es: Factor de carga de la demanda}
+report.parameter.reference_capacity_price: {en: Reference price of capacity, es: Precio de referencia de la potencia}
+report.table.awarded_energy: {en: Energy awarded, es: Energía adjudicada}
+report.table.indicators: {en: Indicators of the award, es: Indicadores de la adjudicación}
 report.column.contract: {en: Contract, es: Contrato}
 report.column.fuel: {en: Fuel, es: Combustible}
 report.column.min_mw: {en: Minimum, es: Mínima}
@@ -183,6 +205,8 @@ report.head.capacity_price: {en: Capacity (US$/kW-month), es: Potencia (US$/kW-m
 report.head.case: {en: Case, es: Caso}
 report.head.case_id: {en: Case id, es: Identificador del caso}
 report.head.cause: {en: Probable cause, es: Causa probable}
+report.head.changes: {en: "Line: scan → our reading", es: "Línea: escaneo → nuestra lectura"}
+report.head.cheapest: {en: "Was it the cheapest award?", es: "¿Fue la adjudicación más barata?"}
 report.head.check: {en: Check, es: Verificación}
 report.head.checks: {en: Checks, es: Verificaciones}
 report.head.companies: {en: Companies, es: Empresas}
@@ -238,6 +262,7 @@ report.head.source: {en: Where printed, es: Dónde aparece}
 report.head.spellings: {en: Also written as, es: También aparece como}
 report.head.status: {en: Result, es: Resultado}
 report.head.subject: {en: What it says, es: Qué dice}
+report.head.support: {en: Rests on, es: Se apoya en}
 report.head.symbol: {en: Symbol, es: Símbolo}
 report.head.tender: {en: Tender, es: Licitación}
 report.head.tested: {en: Tables and rules tested, es: Tablas y reglas comprobadas}

@@ -96,12 +96,12 @@ report.agreement.line: {en: Exact agreement, es: Coincidencia exacta}
 report.prices.about:
   en: >-
     A tender buys two things: energy, paid by the MWh, and capacity, paid by the kW each month. We
-    compare each apart, and only among winners of the same kind. Offers that mix two sources, and
-    prices that were not published, are left out.
+    compare each apart, and only among winners of the same kind. Offers whose fuel or price was not
+    published are left out, and so is the energy of those that mix two sources.
   es: >-
     Una licitación compra dos cosas: energía, que se paga por MWh, y potencia, que se paga por kW
     cada mes. Las comparamos por separado y solo entre adjudicatarios del mismo tipo. Se excluyen
-    las ofertas que mezclan dos fuentes y los precios no publicados.
+    las ofertas cuyo combustible o precio no se publicó, y la energía de las que mezclan dos fuentes.
 report.prices.caution:
   en: >-
     These are a few tenders, not a price index. Prices are the first year's, in the dollars of the
@@ -120,8 +120,8 @@ report.prices.energy.about:
 report.prices.capacity: {en: Capacity, es: Potencia}
 report.prices.capacity.chart: {en: Winning capacity prices, es: Precios de potencia adjudicados}
 report.prices.capacity.about:
-  en: Mean weighted by the MW awarded.
-  es: Promedio ponderado por los MW adjudicados.
+  en: Our mean, weighted by the MW awarded. A report's own average may weigh the months differently.
+  es: Promedio nuestro, ponderado por los MW adjudicados. El de cada informe puede ponderar los meses de otra forma.
 report.prices.ranges: {en: The range of winning prices, es: Rango de los precios adjudicados}
 report.prices.kind.renewable: {en: "Renewable, with capacity", es: "Renovable, con potencia"}
 report.prices.kind.generated: {en: Energy as generated (EG), es: Energía generada (EG)}
@@ -135,12 +135,14 @@ report.prices.kind.with_energy: {en: Capacity with energy, es: Potencia con ener
 report.companies.about:
   en: >-
     The official texts write one company's name in several ways, and we join those. We do not join
-    companies that share an owner, since the texts do not say who owns them. MW are each offer's
-    mean over the months in which it supplies, for every type of contract.
+    companies that share an owner, since the texts do not say who owns them. MW are a mean
+    over the whole tender where the text gives them by period, and otherwise each offer's printed
+    mean. Every type of contract counts.
   es: >-
     Los textos oficiales escriben el nombre de una misma empresa de varias formas, y las unimos. No
     unimos empresas de un mismo dueño, porque los textos no dicen de quién son. Los MW son el
-    promedio de cada oferta en los meses en que suministra, para todo tipo de contrato.
+    promedio de todo el plazo si el texto los da por período; si no, el promedio impreso de cada
+    oferta. Cuentan todos los tipos de contrato.
 report.companies.awards: {en: Awards by company, es: Adjudicaciones por empresa}
 report.companies.chart:
   en: {one: The only winner, other: "The {count} largest winners"}

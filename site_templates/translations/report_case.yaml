@@ -78,24 +78,24 @@ report.standing.checks:
   es: {one: "Hay una verificación: {parts}.", other: "De {count:,} verificaciones, {parts}."}
 report.standing.reproduced:
   en:
-    one: one is reproduced from published figures alone
+    one: 1 is reproduced from published figures alone
     other: "{count:,} are reproduced from published figures alone"
   es:
-    one: una se reproduce solo con cifras publicadas
+    one: 1 se reproduce solo con cifras publicadas
     other: "{count:,} se reproducen solo con cifras publicadas"
 report.standing.consistent:
   en:
-    one: one holds for some value of unpublished data
+    one: 1 holds for some value of unpublished data
     other: "{count:,} hold for some value of unpublished data"
   es:
-    one: una cuadra con algún valor de los datos no publicados
+    one: 1 cuadra con algún valor de los datos no publicados
     other: "{count:,} cuadran con algún valor de los datos no publicados"
 report.standing.unverifiable:
-  en: {one: one cannot be tested, other: "{count:,} cannot be tested"}
-  es: {one: una no se puede comprobar, other: "{count:,} no se pueden comprobar"}
+  en: {one: 1 cannot be tested, other: "{count:,} cannot be tested"}
+  es: {one: 1 no se puede comprobar, other: "{count:,} no se pueden comprobar"}
 report.standing.discrepancy:
-  en: {one: one does not agree, other: "{count:,} do not agree"}
-  es: {one: una no cuadra, other: "{count:,} no cuadran"}
+  en: {one: 1 does not agree, other: "{count:,} do not agree"}
+  es: {one: 1 no cuadra, other: "{count:,} no cuadran"}
 report.standing.clean:
   en: No check shows a discrepancy.
   es: Ninguna verificación muestra discrepancias.
@@ -116,6 +116,38 @@ report.standing.doubtful:
     one: En uno no podemos descartar un efecto sobre una adjudicación.
     other: "En {count} no podemos descartar un efecto sobre una adjudicación."
 
+report.cheapest.reproduced:
+  en: >-
+    Was it the cheapest award? Yes: solving the model again from published inputs alone finds none
+    that costs less.
+  es: >-
+    ¿Fue la adjudicación más barata? Sí: al resolver de nuevo el modelo solo con datos publicados
+    no aparece ninguna que cueste menos.
+report.cheapest.consistent:
+  en: >-
+    Was it the cheapest award? It may well be. We found values of the unpublished inputs under
+    which it is, but we worked them back from the award itself, so they do not confirm it.
+  es: >-
+    ¿Fue la adjudicación más barata? Bien puede serlo. Encontramos valores de los datos no
+    publicados con los que lo es, pero los dedujimos de la propia adjudicación, así que no lo
+    confirman.
+report.cheapest.unverifiable:
+  en: >-
+    Was it the cheapest award? The published record is not enough to tell, one way or the other.
+  es: >-
+    ¿Fue la adjudicación más barata? Lo publicado no alcanza para afirmarlo ni para negarlo.
+report.cheapest.discrepancy:
+  en: >-
+    Was it the cheapest award? Solving the model again from the published inputs does not give the
+    official result. The findings show where they differ, and by how much.
+  es: >-
+    ¿Fue la adjudicación más barata? Al resolver de nuevo el modelo con los datos publicados no se
+    obtiene el resultado oficial. Los hallazgos muestran dónde difieren y por cuánto.
+report.cheapest.reproduced.short: {en: "Yes", es: Sí}
+report.cheapest.consistent.short: {en: "Possible, not confirmed", es: "Posible, sin confirmar"}
+report.cheapest.unverifiable.short: {en: Cannot be told, es: No se puede saber}
+report.cheapest.discrepancy.short: {en: Our solution differs, es: Nuestra solución difiere}
+
 report.winners.section: {en: Who won, es: Quién ganó}
 report.winners.official: {en: "The official award, largest first", es: "La adjudicación oficial, de mayor a menor"}
 report.winners.ours:
@@ -124,17 +156,18 @@ report.winners.ours:
 report.winners.about:
   en: >-
     MW are a mean over the months in which each offer supplies, so they do not add up to any one
-    month's total. Prices are those of the first year; a dash means none, or not published.
+    month's total. Prices are those of the first year, averaged where an offer has two sources.
+    A dash means none, or not published.
   es: >-
     Los MW son el promedio de los meses en que suministra cada oferta, por lo que su suma no es el
-    total de ningún mes. Los precios son los del primer año; un guion indica que no aplica o que no
-    se publicó.
+    total de ningún mes. Los precios son los del primer año, promediados si la oferta tiene dos
+    fuentes. Un guion indica que no aplica o que no se publicó.
 
 report.chart.month: {en: Month, es: Mes}
 report.chart.year: {en: Seasonal year (May to April), es: Año estacional (mayo a abril)}
 report.chart.hour: {en: Hour of the day, es: Hora del día}
 report.chart.demand: {en: Demand, es: Demanda}
-report.chart.unpublished: {en: "{name} (not published)", es: "{name} (no publicado)"}
+report.chart.unpublished: {en: "{name} (on unpublished inputs)", es: "{name} (con datos no publicados)"}
 
 report.supply.section: {en: What was offered, es: Qué se ofertó}
 report.supply.firm:
@@ -162,8 +195,8 @@ report.supply.capacity.about: {en: From cheapest to dearest., es: De la más bar
 report.supply.energy: {en: Bids for energy as generated (EG), es: Ofertas de energía generada (EG)}
 report.supply.energy.about: {en: From cheapest to dearest., es: De la más barata a la más cara.}
 report.supply.winners_only:
-  en: The MW on offer were not published, so each step is as wide as its award.
-  es: Los MW ofertados no se publicaron, por lo que cada escalón mide lo adjudicado.
+  en: The MW on offer were not published, so each step is as wide as its award, averaged over the tender.
+  es: Los MW ofertados no se publicaron, por lo que cada escalón mide lo adjudicado, en promedio para todo el plazo.
 report.supply.no_cap:
   en: No price cap was published for this product.
   es: No se publicó un precio tope para este producto.
@@ -206,6 +239,9 @@ report.dispatch.most:
 report.dispatch.least:
   en: From Cotejo's solution of the model, in the month in which real offers cover the least.
   es: Según la solución de Cotejo, en el mes en que las ofertas reales cubren la menor parte.
+report.dispatch.illustration:
+  en: An illustration only. The hourly demand was not published, so this is our assumption.
+  es: Solo una ilustración. La demanda horaria no se publicó, así que es un supuesto nuestro.
 report.demand.section: {en: What is wanted, es: Qué se requiere}
 report.demand.title:
   en: The demand to cover on a typical day
@@ -287,12 +323,8 @@ report.working.corrected_from:
 report.working.unknown: {en: not published; any value in this range, es: no publicado; cualquier valor del rango}
 report.working.solved: {en: computed by Cotejo, es: calculado por Cotejo}
 report.working.guessed:
-  en: >-
-    The two sides differ, but ours rests on inputs that we inferred or assumed. Other values might
-    agree, so this is no discrepancy.
-  es: >-
-    Los dos lados difieren, pero el nuestro depende de datos que inferimos o supusimos. Otros
-    valores podrían coincidir, así que no es una discrepancia.
+  en: A difference that rests on inputs that we inferred or assumed is not a discrepancy.
+  es: Una diferencia que depende de datos que inferimos o supusimos no es una discrepancia.
 report.working.circular:
   en: >-
     The two sides agree, but we read a damaged figure by this very comparison, so the agreement
@@ -359,11 +391,11 @@ report.missing.table: {en: Documents and figures to ask for, es: Documentos y ci
 report.implied.section: {en: What the unpublished inputs must be, es: Qué valores deben tener los datos no publicados}
 report.implied.about:
   en: >-
-    The official figures hold only if each of these inputs lies in its range. If one is published
-    and falls outside, its check will show a discrepancy.
+    Each check holds only if its unpublished input lies in the range shown. Whoever obtains the
+    real value can compare it with that range.
   es: >-
-    Las cifras oficiales solo cuadran si cada uno de estos datos está dentro de su rango. Si alguno
-    se publica y queda fuera, su verificación mostrará una discrepancia.
+    Cada verificación solo cuadra si su dato no publicado está dentro del rango indicado. Quien
+    obtenga el valor real puede compararlo con ese rango.
 report.implied.table: {en: Implied ranges, es: Rangos implícitos}
 report.corrections.section: {en: Corrections to the scan, es: Correcciones al escaneo}
 report.corrections.about:
@@ -402,11 +434,14 @@ report.unpinned.section: {en: Figures that no check can pin down, es: Cifras que
 report.unpinned.about:
   en: >-
     If one of these figures were wrong by a little more than its rounding, no verdict would change.
-    For them, the only evidence is the scanned text.
+    Some are tested by nothing; others sit in a sum or under a limit that only a larger error would
+    break. For this list we redo each check's arithmetic, but do not solve the model again.
   es: >-
     Si alguna de estas cifras estuviera mal por un poco más que su redondeo, ningún veredicto
-    cambiaría. Su único respaldo es el texto escaneado.
-report.unpinned.table: {en: Figures taken on trust, es: Cifras tomadas tal como aparecen}
+    cambiaría. Unas no se comprueban con nada; otras están en una suma o bajo un límite que solo un
+    error mayor rompería. Para esta lista repetimos la aritmética de cada verificación, pero no
+    volvemos a resolver el modelo.
+report.unpinned.table: {en: Figures whose last digits rest on the scan alone, es: Cifras cuyos últimos dígitos dependen solo del escaneo}
 
 report.annex.tender: {en: Independent verification of a power tender, es: Verificación independiente de una licitación de electricidad}
 report.annex.settlement: {en: Independent verification of a settlement, es: Verificación independiente de una liquidación}

@@ -24,10 +24,10 @@ from cotejo.report.document import (
 from cotejo.report.exhibits import Exhibits
 from cotejo.report.findings import Account
 from cotejo.report.headline import (
+    conclusion,
     headline,
     identity,
     introduction,
-    standing,
     synthetic_mark,
     winners_table,
 )
@@ -75,7 +75,7 @@ def _conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
     yield from synthetic_mark(audit.case)
     yield introduction(audit)[0]
     yield KeyFigures(headline(audit).figures[:4])
-    yield Paragraph(standing(audit.counts, found))
+    yield from conclusion(audit, found)
     if audit.checks:
         yield VerdictCounts(audit.counts)
     if found:
@@ -120,7 +120,7 @@ def _checks(audit: Audit) -> Iterator[Section]:
 
 def _readings(audit: Audit) -> Iterator[Section]:
     inner = (
-        *record.corrections_section(audit),
+        *record.folded_corrections_section(audit),
         *record.assumptions_section(audit),
         *record.implied_section(audit),
     )

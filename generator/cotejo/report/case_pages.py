@@ -22,10 +22,10 @@ from cotejo.report.document import (
 from cotejo.report.exhibits import Exhibits
 from cotejo.report.findings import Account
 from cotejo.report.headline import (
+    conclusion,
     headline,
     identity,
     introduction,
-    standing,
     synthetic_mark,
     winners_table,
 )
@@ -91,7 +91,7 @@ def _overview(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Iterat
         ),
         buttons=True,
     )
-    verdict: list[Block] = [Paragraph(standing(audit.counts, found))]
+    verdict: list[Block] = [*conclusion(audit, found)]
     if found:
         verdict.append(
             findings.brief_table(

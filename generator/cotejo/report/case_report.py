@@ -2,6 +2,7 @@
 
 from dataclasses import dataclass
 
+from cotejo.audit.mutation import unpinned
 from cotejo.audit.run import Audit
 from cotejo.report.annex import annex
 from cotejo.report.case_pages import case_pages
@@ -21,7 +22,7 @@ class CaseReport:
 def report_case(audit: Audit) -> CaseReport:
     """The pages and the annex are made of the same blocks, so they carry the same figures."""
     shown, found = exhibits(audit), accounts(audit)
-    loose = ()
+    loose = unpinned(audit)
     return CaseReport(
         case_pages(audit, shown, found, loose),
         annex(audit, shown, found),

@@ -27,8 +27,8 @@ def disclosure(audit: Audit) -> dict[str, Disclosure]:
     limits = [lot.offered_mw is not None for lot in result.lots]
     steady = case.header.rules.capacity_step == "contract"
     return {
-        "winning_prices": _share(priced for lot in result.winners for priced in _priced(lot)),
-        "losing_prices": _share(priced for lot in losers for priced in _priced(lot)),
+        "winning_prices": _share(priced for lot in result.winners for priced in _priced(case, lot)),
+        "losing_prices": _share(priced for lot in losers for priced in _priced(case, lot)),
         "limits": _share([*limits, *(f.origin.published for f in _figures(case, "availability"))]),
         "profiles": _share(lot.id in profiled for lot in selling),
         "demand": _share(figure.origin.published for figure in demand),
@@ -36,15 +36,19 @@ def disclosure(audit: Audit) -> dict[str, Disclosure]:
         "awarded": _share(
             known
             for lot in result.winners
+            if lot.contract != "EG"
             for known in (lot.mw is not None, steady or published_mw(case, lot.id) is not None)
         ),
     }
 
 
-def _priced(lot: Lot) -> list[bool]:
-    wanted = {"SP": [lot.capacity_price], "EG": [lot.energy_price]}
-    prices = wanted.get(lot.contract or "", [lot.capacity_price, lot.energy_price])
-    return [price is not None and price.published for price in prices]
+def _priced(case: Case, lot: Lot) -> list[bool]:
+    """Whether each of its prices is published, as a price or as the parts that were bid."""
+    parts = (case.figure(f"bids/{lot.id}/{column}") for column in ("ctung", "energy_price"))
+    bid = any(on_record(part) is not None for part in parts)
+    capacity = lot.capacity_price is not None and lot.capacity_price.published
+    energy = bid or (lot.energy_price is not None and lot.energy_price.published)
+    return {"SP": [capacity], "EG": [energy]}.get(lot.contract or "", [capacity, energy])
 
 
 def _figures(case: Case, name: str) -> list[Figure]:

@@ -10,7 +10,7 @@ from cotejo.cases.case import Case
 from cotejo.cases.tables.readers import Highlight
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.checks import headings
+from cotejo.report.checks import by_attention, headings
 from cotejo.report.document import Cell, Facts, KeyFigure, Note, Paragraph, Table
 from cotejo.report.findings import Account
 from cotejo.report.naming import entry
@@ -19,6 +19,7 @@ from cotejo.report.outcome import Lot, Price, outcome
 from cotejo.report.outline import paragraphs
 
 _MOST_WINNERS = 200
+_OPTIMALITY = ("optimality.*", "resolve.inferred.*", "scenario.optimal")
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,20 @@ def standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
     parts = [msg(f"report.standing.{v}", count=counts[v]) for v in told if counts[v]]
     checks = msg("report.standing.checks", count=sum(counts.values()), parts=parts)
     return wording.joined((checks, _consequence(found)))
+
+
+def cheapest(audit: Audit) -> Verdict | None:
+    """The verdict on an official award being the cheapest: the least favourable of its checks."""
+    if not outcome(audit).official:
+        return None
+    checks = by_attention(audit.matching(*_OPTIMALITY))
+    return checks[0].verdict if checks else Verdict.UNVERIFIABLE
+
+
+def conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Paragraph]:
+    yield Paragraph(standing(audit.counts, found))
+    if verdict := cheapest(audit):
+        yield Paragraph(msg(f"report.cheapest.{verdict}"))
 
 
 def _consequence(found: Sequence[Account]) -> Words:

@@ -1,5 +1,6 @@
 """The official tables, each figure beside the value that we recompute for it."""
 
+from collections import Counter
 from collections.abc import Iterator
 from functools import lru_cache
 
@@ -11,12 +12,12 @@ from cotejo.figures import Figure, Origin
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
 from cotejo.report.checks import check_cell, headings
-from cotejo.report.document import Cell, Heading, Note, Table
+from cotejo.report.document import Cell, Heading, Note, Row, Table
 from cotejo.report.naming import entry, names
 
 _LISTS = ("figures", "parameters")
 """Tables of single numbers, each with its own unit."""
-_TELLING_TEXT = ("company", "contract", "fuel")
+_TELLING_TEXT = ("contract", "fuel")
 _MOST_CELLS = 1000
 _MOST_COLUMNS = 16
 
@@ -41,20 +42,21 @@ def official_table(audit: Audit, name: str) -> Table | Note:
     if len(columns) > _MOST_COLUMNS or len(rows) * len(columns) > _MOST_CELLS:
         count = sum(1 for _ in _published(table))
         return Note(msg("report.official.too_large", title=naming.table(name), count=count))
-    shared = _common_unit([cell for row in rows for cell in row.cells.values()])
-    units = {c: "" if shared else _common_unit([r.cells.get(c) for r in rows]) for c in columns}
+    shared, by_column, by_row = _units(rows, columns)
     head = [
         Heading(
-            wording.titled(naming.column(name, column), units[column]),
+            wording.titled(naming.column(name, column), by_column.get(column, "")),
             any(isinstance(row.cells.get(column), Figure) for row in rows),
         )
         for column in columns
     ]
-    body = []
-    for row in rows:
-        loose = [row.cells.get(column) for column in columns if not (shared or units[column])]
-        label = wording.titled(naming.row(name, row.key), _common_unit(loose))
-        body.append((label, *(_cell(audit, column, row.cells.get(column)) for column in columns)))
+    body: list[Row] = [
+        (
+            wording.titled(naming.row(name, row.key), by_row.get(row.key, "")),
+            *(_cell(audit, column, row.cells.get(column)) for column in columns),
+        )
+        for row in rows
+    ]
     title = wording.titled(naming.table(name), shared)
     return Table(f"table-{name}", title, (Heading(""), *head), tuple(body), _source(audit, table))
 
@@ -140,9 +142,30 @@ def _tells(name: str, column: str, rows: list[cases.TableRow]) -> bool:
     )
 
 
-def _common_unit(cells: list[Figure | str | None]) -> str:
-    units = {cell.unit for cell in cells if isinstance(cell, Figure)}
-    return units.pop() if len(units) == 1 else ""
+def _units(
+    rows: list[cases.TableRow], columns: list[str]
+) -> tuple[str, dict[str, str], dict[str, str]]:
+    """The unit that goes in the title, and those that go with columns or with rows."""
+    figures = [
+        (row.key, column, cell.unit)
+        for row in rows
+        for column in columns
+        if isinstance(cell := row.cells.get(column), Figure)
+    ]
+    by_row = {key: symbol for key, _, symbol in figures}
+    by_column = {column: symbol for _, column, symbol in figures}
+    if len({symbol for _, _, symbol in figures}) <= 1:
+        return next(iter(by_row.values()), ""), {}, {}
+    if all(by_column[column] == symbol for _, column, symbol in figures):
+        return "", by_column, {}
+    if any(by_row[key] != symbol for key, _, symbol in figures):
+        mixed = {column for _, column, symbol in figures if by_column[column] != symbol}
+        own = {key: symbol for key, column, symbol in figures if column in mixed}
+        return "", {c: symbol for c, symbol in by_column.items() if c not in mixed}, own
+    usual, count = Counter(by_row.values()).most_common(1)[0]
+    if count < 0.8 * len(by_row):
+        return "", {}, by_row
+    return usual, {}, {key: symbol for key, symbol in by_row.items() if symbol != usual}
 
 
 def _source(audit: Audit, table: cases.Table) -> Words | None:

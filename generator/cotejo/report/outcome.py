@@ -38,6 +38,8 @@ class Lot:
     won: bool
     mw: float | None
     """Awarded, as a mean over the months in which it supplies."""
+    overall_mw: float | None
+    """The same over all the tender's months, where the record gives them; otherwise `mw`."""
     offered_mw: float | None
     """Its maximum, if that is published."""
     energy_price: Price | None
@@ -130,6 +132,7 @@ def _lot(pricing: Pricing, offer: Offer, bid: Bid | None, awarded: dict[str, flo
         "mixed" if offer.mixed else offer.fuel,
         offer.id in awarded,
         awarded.get(offer.id),
+        fmean(monthly) if (monthly := published_mw(case, offer.id)) else awarded.get(offer.id),
         on_record(offer.max_mw),
         None if offer.contract == "SP" else price("energy_price", energy),
         None if offer.contract == "EG" else price("capacity_price", capacity),

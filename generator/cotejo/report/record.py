@@ -3,17 +3,18 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Check, Implied, Verdict
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
+from cotejo.cases.case import Case
 from cotejo.cases.tables.record import Assumption
 from cotejo.cases.tables.review import Coverage, Missing
 from cotejo.figures import Citation, Figure, Origin
-from cotejo.messages import Words, msg, say
+from cotejo.messages import Text, Words, msg, say
 from cotejo.report import values, wording
-from cotejo.report.checks import by_attention, headings, tally, tally_words
+from cotejo.report.checks import by_attention, group_of, headings, tally, tally_words, verdict_cell
 from cotejo.report.document import Block, Bullets, Cell, Link, Paragraph, Row, Section, Table
-from cotejo.report.naming import names
+from cotejo.report.naming import lines_words, names
 from cotejo.report.places import check_link
 
 
@@ -50,8 +51,8 @@ def missing_section(audit: Audit) -> Iterator[Section]:
 
 
 def corrections_section(audit: Audit) -> Iterator[Section]:
+    """Each corrected figure, with what its reading rests on."""
     naming = names(audit.case)
-    corrected = (figure for figure in audit.case.figures() if figure.origin is Origin.CORRECTED)
     rows: list[Row] = [
         (
             naming.figure(figure),
@@ -59,10 +60,44 @@ def corrections_section(audit: Audit) -> Iterator[Section]:
             figure.as_printed,
             wording.printed(figure),
             figure.reason or "",
+            _support(audit.case, figure),
         )
-        for figure in sorted(corrected, key=lambda f: (f.citation and f.citation.line) or 0)
+        for figure in _corrected(audit.case)
     ]
-    yield from _tabled("corrections", ("figure", "line", "damaged", "reading", "evidence"), rows)
+    columns = ("figure", "line", "damaged", "reading", "evidence", "support")
+    yield from _tabled("corrections", columns, rows)
+
+
+def folded_corrections_section(audit: Audit) -> Iterator[Section]:
+    """The same corrections, with one row for all those of a table that share their evidence."""
+    figures, groups = _corrected(audit.case), dict[tuple[str, Text | None], list[Figure]]()
+    for figure in figures:
+        groups.setdefault((figure.ref.partition("/")[0], figure.reason), []).append(figure)
+    naming = names(audit.case)
+    rows: tuple[Row, ...] = tuple(
+        (
+            naming.table(table) if alike[1:] else naming.figure(alike[0]),
+            "; ".join(f"{_line(f)}: {f.as_printed} → {f.digits}" for f in alike),
+            reason or "",
+        )
+        for (table, reason), alike in groups.items()
+    )
+    title = msg("report.corrections.table", count=len(figures))
+    table = Table("corrections-table", title, headings("figure", "changes", "evidence"), rows)
+    yield from _section("corrections", [table] if rows else [])
+
+
+def _corrected(case: Case) -> list[Figure]:
+    corrected = (figure for figure in case.figures() if figure.origin is Origin.CORRECTED)
+    return sorted(corrected, key=lambda f: (f.citation and f.citation.line) or 0)
+
+
+def _support(case: Case, figure: Figure) -> Words:
+    """The lines of its other printings, and the checks whose identity gives it."""
+    printings = {ref: case.figure(ref) for ref in figure.support}
+    lines = (f.citation.line for f in printings.values() if f and f.citation and f.citation.line)
+    checks = [ref for ref, other in printings.items() if other is None]
+    return wording.joined((lines_words(lines), *checks), "; ") or wording.NONE
 
 
 def assumptions_section(audit: Audit) -> Iterator[Section]:
@@ -93,16 +128,21 @@ def assumptions_section(audit: Audit) -> Iterator[Section]:
 
 def implied_section(audit: Audit) -> Iterator[Section]:
     """The ranges in which unpublished inputs must lie."""
-    rows: dict[tuple[str, str], Row] = {}
+    groups: dict[tuple[str, str, Verdict], list[tuple[Check, Implied]]] = {}
     for check in audit.checks:
         for implied in check.implied:
-            span = values.implied_words(implied)
+            key = (say(implied.label, "en"), group_of(check), check.verdict)
+            groups.setdefault(key, []).append((check, implied))
+    rows: list[Row] = []
+    for alike in groups.values():
+        folded = len(alike) > 2
+        for check, implied in alike[:1] if folded else alike:
+            title = msg("report.checks.alike", title=check.title, count=len(alike) - 1)
             link = check_link(audit.case.id, check.id)
-            rows.setdefault(
-                (say(implied.label, "en"), say(span, "en")),
-                (implied.label, span, Cell(check.title, verdict=check.verdict, link=link)),
-            )
-    yield from _tabled("implied", ("input", "range", "check"), list(rows.values()))
+            cell = Cell(title if folded else check.title, link=link)
+            span = values.implied_words(implied)
+            rows.append((implied.label, span, cell, verdict_cell(check.verdict)))
+    yield from _tabled("implied", ("input", "range", "check", "verdict"), rows)
 
 
 def coverage_section(audit: Audit) -> Iterator[Section]:

@@ -4,18 +4,19 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from cotejo.audit.check import Verdict
+from cotejo.audit.mutation import official_figures
 from cotejo.audit.run import Audit
 from cotejo.cases.header import Header
 from cotejo.cases.tables.readers import Spelling
 from cotejo.cases.tables.review import Coverage
 from cotejo.figures import Figure
 from cotejo.messages import Words, msg
-from cotejo.report import values
+from cotejo.report import values, wording
 from cotejo.report.checks import by_family, tally
 from cotejo.report.disclosure import Disclosure, disclosure
 from cotejo.report.document import Cell, Link
 from cotejo.report.findings import Account
-from cotejo.report.headline import Headline, headline, introduction
+from cotejo.report.headline import Headline, cheapest, headline, introduction
 from cotejo.report.outcome import Lot, outcome
 from cotejo.report.places import case_path
 from cotejo.report.record import Request, requests
@@ -38,6 +39,8 @@ class Summary:
     introduction: Words
     headline: Headline
     counts: dict[Verdict, int]
+    cheapest: Verdict | None
+    """Whether the official award is the cheapest, if there is one."""
     families: dict[str, dict[Verdict, int]]
     findings: tuple[Account, ...]
     winners: tuple[Lot, ...]
@@ -72,13 +75,14 @@ def summarise(audit: Audit, found: Sequence[Account], unpinned: tuple[Figure, ..
     case, result = audit.case, outcome(audit)
     covered = [tally(audit.matching(*item.checks)) for item in case.rows(Coverage)]
     tested = sum(sum(counts.values()) > counts[Verdict.UNVERIFIABLE] for counts in covered)
-    official = sum(figure.origin.published for figure in case.figures())
+    official = len(official_figures(audit))
     return Summary(
         case.header,
         case.name,
         introduction(audit)[0].words,
         headline(audit),
         audit.counts,
+        cheapest(audit),
         {family: tally(checks) for family, checks in by_family(audit.checks).items()},
         tuple(found),
         result.winners if result.official else (),
@@ -93,6 +97,13 @@ def summarise(audit: Audit, found: Sequence[Account], unpinned: tuple[Figure, ..
 
 def case_cell(summary: Summary) -> Cell:
     return Cell(summary.name, link=Link(case_path(summary.id)))
+
+
+def cheapest_cell(summary: Summary) -> Cell:
+    if summary.cheapest is None:
+        return Cell(wording.NONE)
+    words = msg(f"report.cheapest.{summary.cheapest}.short")
+    return Cell(words, verdict=summary.cheapest, link=Link(case_path(summary.id), "standing"))
 
 
 def sources_of(summaries: Iterable[Summary]) -> Words:

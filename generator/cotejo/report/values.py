@@ -1,5 +1,6 @@
 """The two sides of a check, and the gap between them, as a reader should see them."""
 
+import math
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied, Verdict
@@ -58,7 +59,11 @@ def computed_words(check: Check) -> Words:
     """Our value; for a limit, with the sign that the official figure must satisfy."""
     if check.computed is None or is_open(check):
         return wording.NONE
-    value = value_words(check.computed, decimals_of(check))
+    decimals = decimals_of(check)
+    if check.agrees and (width := float(check.computed.range.width)):
+        # Digits that the inputs' rounding leaves open would only look like a disagreement.
+        decimals = min(decimals, max(2, math.ceil(-math.log10(width)) + 1))
+    value = value_words(check.computed, decimals)
     if _SIGNS[check.sense] and not isinstance(value, str):
         loosest = (
             check.computed.range.high if check.sense == "at_most" else check.computed.range.low

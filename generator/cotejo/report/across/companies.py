@@ -48,7 +48,7 @@ def companies(real: Sequence[Summary]) -> list[Company]:
     found = []
     for group in groups:
         won = [(s.id, lot) for s in latest for lot in s.winners if lot.company in group]
-        mw = {id: sum(lot.mw or 0 for case, lot in won if case == id) for id, _ in won}
+        mw = {id: sum(lot.overall_mw or 0 for case, lot in won if case == id) for id, _ in won}
         if won:
             name = won[0][1].company
             found.append(Company(name, tuple(other for other in group if other != name), mw))

@@ -24,7 +24,7 @@ from cotejo.report.document import (
     VerdictCounts,
 )
 from cotejo.report.headline import period_words, standing
-from cotejo.report.summary import Point, Summary, case_cell
+from cotejo.report.summary import Point, Summary, case_cell, cheapest_cell
 
 _FINDINGS_SHOWN = 3
 _SELLERS_NAMED = 2
@@ -80,10 +80,11 @@ def _purchases(real: Sequence[Summary]) -> Table:
             _key_words(summary.headline.quantity),
             _sellers(summary),
             _key_words(summary.headline.price),
+            cheapest_cell(summary),
         )
         for summary in real
     )
-    columns = headings("case", "period", "bought", "sellers", "price")
+    columns = headings("case", "period", "bought", "sellers", "price", "cheapest")
     return Table("purchases", msg("report.home.purchases"), columns, rows)
 
 
@@ -96,7 +97,7 @@ def _key_words(figure: KeyFigure | None) -> Words:
 def _sellers(summary: Summary) -> Words:
     mw: Counter[str] = Counter()
     for lot in summary.winners:
-        mw[lot.company] += round((lot.mw or 0) * 1000)
+        mw[lot.company] += round((lot.overall_mw or 0) * 1000)
     first = [company for company, _ in mw.most_common(_SELLERS_NAMED + 1)]
     if len(mw) > len(first):
         others = msg("report.home.others", count=len(mw) - _SELLERS_NAMED)

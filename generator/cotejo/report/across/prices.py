@@ -53,8 +53,8 @@ def quotes(
     classes: dict[str, list[tuple[float, float]]] = {}
     for lot in summary.winners:
         kind, price = classify(lot)
-        if kind and price and price.published and lot.mw:
-            classes.setdefault(kind, []).append((price.value, lot.mw))
+        if kind and price and price.published and lot.overall_mw:
+            classes.setdefault(kind, []).append((price.value, lot.overall_mw))
     for kind, bids in classes.items():
         prices, weights = zip(*bids, strict=True)
         yield Quote(summary, kind, len(bids), fmean(prices, weights), min(prices), max(prices))

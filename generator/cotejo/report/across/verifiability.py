@@ -21,7 +21,7 @@ from cotejo.report.document import (
     Table,
 )
 from cotejo.report.naming import family_name
-from cotejo.report.summary import Summary, case_cell, sources_of
+from cotejo.report.summary import Summary, case_cell, cheapest_cell, sources_of
 
 
 def verifiability_blocks(real: Sequence[Summary]) -> Iterator[Block]:
@@ -39,13 +39,14 @@ def verifiability_blocks(real: Sequence[Summary]) -> Iterator[Block]:
 
 
 def _disclosure(awards: Sequence[Summary]) -> Table:
-    rows = tuple(
+    rows: tuple[Row, ...] = tuple(
         (
             msg(f"report.disclosure.{name}"),
             *(msg(f"report.disclosure.{summary.disclosure[name]}") for summary in awards),
         )
         for name in awards[0].disclosure
     )
+    rows += ((msg("report.head.cheapest"), *map(cheapest_cell, awards)),)
     columns = (*headings("input"), *(Heading(summary.name) for summary in awards))
     return Table("disclosure", msg("report.disclosure.table"), columns, rows, sources_of(awards))
 

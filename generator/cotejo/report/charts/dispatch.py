@@ -65,7 +65,7 @@ def _dispatch(case: Case, run: Solved, at: int, which: str) -> Chart:
         msg("report.chart.hour"),
         "MW",
         (*bars, Series(msg("report.chart.demand"), "line", HOUR_AXIS, demand, "demand", assumed)),
-        msg(f"report.dispatch.{which}"),
+        msg("report.dispatch.illustration" if assumed else f"report.dispatch.{which}"),
         run_source(case, run),
         stacked=True,
     )
@@ -83,21 +83,21 @@ def _demand_is_published(case: Case) -> bool:
 
 
 def _demand_chart(case: Case) -> Iterator[Chart]:
+    if not _demand_is_published(case):
+        return
     read = Pricing(case, traced=False).read
     try:
         days = {month: [float(mw) for mw in typical_day(read, month)] for month in case.months[:12]}
     except InputError:
-        return  # a case need not state a demand
+        return  # part of it is missing, which only a solve must refuse
     shown = dict.fromkeys(pick(days, key=lambda month: sum(days[month])) for pick in (max, min))
-    assumed = not _demand_is_published(case)
     yield Chart(
         "dispatch-demand",
         msg("report.demand.title"),
         msg("report.chart.hour"),
         "MW",
         tuple(
-            Series(wording.month(month), "line", HOUR_AXIS, tuple(days[month]), inferred=assumed)
-            for month in shown
+            Series(wording.month(month), "line", HOUR_AXIS, tuple(days[month])) for month in shown
         ),
         msg("report.demand.about"),
         record_source(case),

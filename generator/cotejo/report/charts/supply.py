@@ -60,7 +60,9 @@ def supply_charts(audit: Audit) -> Iterator[Chart]:
 
 def _chart(audit: Audit, product: _Product, bids: list[tuple[Price, Lot]]) -> Chart:
     offered = all(lot.offered_mw for _, lot in bids)
-    widths = [(lot.offered_mw if offered else lot.mw or lot.offered_mw) or 0.0 for _, lot in bids]
+    widths = [
+        (lot.offered_mw if offered else lot.overall_mw or lot.offered_mw) or 0.0 for _, lot in bids
+    ]
     edges = [round(edge, 6) for edge in accumulate(widths, initial=0.0)]
     prices = [price.value for price, _ in bids]
     series = [
