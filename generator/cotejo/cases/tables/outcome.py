@@ -7,7 +7,7 @@ from cotejo.cases.tables.tender import OFFER
 from cotejo.figures import Figure
 from cotejo.messages import Text
 
-_ENERGY_PRICE = Column("The evaluated price of energy.", "precio_energia", "US$/MWh")
+_ENERGY_PRICE = Column("The first year's price of energy.", "precio_energia", "US$/MWh")
 _CAPACITY_PRICE = Column("The price of capacity.", "precio_potencia", "US$/kW-month")
 _APPLIES_TO = Column("The offers that it covers, named as in `limits`.", "aplica_a")
 

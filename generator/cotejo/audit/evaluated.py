@@ -1,0 +1,99 @@
+"""The prices at which a report evaluated each offer, as far as its record publishes them."""
+
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+from cotejo.cases.case import Case
+from cotejo.cases.periods import seasonal_year
+from cotejo.cases.tables.outcome import Award, Rejected
+from cotejo.cases.tables.review import Missing
+from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer, Plant, Source
+from cotejo.errors import InputError
+from cotejo.figures import Figure, Number, Quantity, quantity
+from cotejo.market.demand import HOURS
+from cotejo.market.pricing import Pricing
+
+
+def asked_for(case: Case, *ids: str) -> tuple[str, ...]:
+    """Those of `ids` that the case lists as unpublished."""
+    return tuple(id for id in ids if id in case.by_key(Missing))
+
+
+def months_of(case: Case, offer: Offer) -> list[str]:
+    return [m for m in case.months if (offer.start or m) <= m <= (offer.end or m)]
+
+
+def suppliers(pricing: Pricing, offer: Offer, month: str) -> list[Plant | Source]:
+    """Whose prices apply in some hour of the month."""
+    hours = HOURS if pricing.varies_by_hour(offer) else HOURS[:1]
+    found = (pricing.supplier(offer, month, hour) for hour in hours)
+    return list({_name(supplier): supplier for supplier in found}.values())
+
+
+def _name(supplier: Plant | Source) -> str:
+    return supplier.key if isinstance(supplier, Plant) else supplier
+
+
+@dataclass(frozen=True, eq=False)
+class Evaluated:
+    """Each method gives every price that applies at some time, or none if one is unpublished.
+
+    A price printed with the result comes first, where one figure can stand for the whole period.
+    """
+
+    case: Case
+
+    @cached_property
+    def results(self) -> dict[str, Award | Rejected]:
+        return {**self.case.by_key(Rejected), **self.case.by_key(Award)}
+
+    @cached_property
+    def _pricing(self) -> Pricing:
+        return Pricing(self.case)
+
+    @cached_property
+    def _bids(self) -> dict[str, Bid]:
+        return self.case.by_key(Bid)
+
+    def capacity(self, offer: Offer, months: list[str]) -> list[Quantity]:
+        """In US$/kW-month."""
+        indexed = "capacity" in self.case.header.rules.indexed and not self._one_year
+        if not indexed and (printed := self._printed(offer, "capacity_price")):
+            return [printed]
+        years = {seasonal_year(month) if indexed else 0: month for month in months}.values()
+        return self._from_bid(
+            offer, lambda bid: (self._pricing.capacity_price(offer, bid, m) for m in years)
+        )
+
+    def energy(self, offer: Offer, months: list[str]) -> list[Quantity]:
+        """In US$/MWh."""
+        by_month = any(row.offer == offer.id for row in self.case.rows(EnergyPrice))
+        moments = {
+            (_name(supplier), month if by_month else seasonal_year(month)): (supplier, month)
+            for month in months
+            for supplier in suppliers(self._pricing, offer, month)
+        }
+        single = self._one_year and len({name for name, _ in moments}) == 1
+        if single and (printed := self._printed(offer, "energy_price")):
+            return [printed]
+        return self._from_bid(
+            offer, lambda bid: (self._pricing.price_of(offer, bid, *at) for at in moments.values())
+        )
+
+    @property
+    def _one_year(self) -> bool:
+        return seasonal_year(self.case.header.start) == seasonal_year(self.case.header.end)
+
+    def _printed(self, offer: Offer, column: str) -> Figure | None:
+        figure: Figure | None = getattr(self.results.get(offer.id), column, None)
+        return figure if figure and figure.origin.published else None
+
+    def _from_bid(self, offer: Offer, price: Callable[[Bid], Iterator[Number]]) -> list[Quantity]:
+        if offer.id not in self._bids:
+            return []
+        try:
+            prices = list(dict.fromkeys(map(quantity, price(self._bids[offer.id]))))
+        except InputError:
+            return []
+        return prices if all(each.origin.published for each in prices) else []

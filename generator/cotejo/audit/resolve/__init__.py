@@ -1,0 +1,1 @@
+"""Solving again a tender whose record lacks some of the inputs."""
