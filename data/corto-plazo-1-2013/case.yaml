@@ -25,6 +25,7 @@ rules:
   energy_balance: equal
   surplus: resold
   indexed: [om, eg_energy]
+  energy_within_mw: true
   oil_inland_cost: false
   coal_transport: bid
 numbers:

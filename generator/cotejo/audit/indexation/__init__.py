@@ -1,0 +1,1 @@
+"""What yearly and mean prices say of the bids, the index and the fuel forecast behind them."""
