@@ -10,6 +10,7 @@ from cotejo.award import tender as model
 from cotejo.award.stated_offers import StatedOffers
 from cotejo.cases.case import Case
 from cotejo.cases.periods import days_in, for_month
+from cotejo.cases.tables.admission import rejected_offers
 from cotejo.cases.tables.pricing import QUOTED_FUELS
 from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer
 from cotejo.errors import InputError, Problem
@@ -47,10 +48,11 @@ def state_tender(
 
     `given` replaces or supplies cells by ref, as `{"parameters/bunker_price": 60}`.
     `published_only` ignores inferred and assumed availability and profiles. `bids` stands for
-    the case's own, as in a round of an auction.
+    the case's own, as in a round of an auction. An offer that was not admitted takes no part.
     """
     bids = case.by_key(Bid) if bids is None else bids
-    offers = [offer for offer in case.rows(Offer) if offer.id in bids]
+    unsound = rejected_offers(case)
+    offers = [offer for offer in case.rows(Offer) if offer.id in bids and offer.id not in unsound]
     if not offers:
         remedy = "Fill in the offers and bids tables; `cotejo example` writes a tender with both."
         cause = f"{case.name} has no bids, so there is nothing to solve."
@@ -84,7 +86,7 @@ def state_tender(
         min_annual_load_factor=_fraction(read, "min_annual_load_factor"),
         min_monthly_load_factor=_fraction(read, "min_monthly_load_factor"),
     )
-    left_out = [offer.id for offer in case.rows(Offer) if offer.id not in bids]
+    left_out = [o.id for o in case.rows(Offer) if o.id not in bids and o.id not in unsound]
     return _statement(tender, read, stated.defaults(), left_out)
 
 

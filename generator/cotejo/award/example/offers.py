@@ -40,7 +40,7 @@ def draw_offers(random: Random, count: int, months: tuple[str, ...]) -> Iterator
             **kind.cells,
             "min_mw": f"{least:.2f}",
             "max_mw": f"{most:.2f}",
-            **_dates(random, months, new=new),
+            **_dates(random, months, new=new, whole_term=kind.contract == "EG"),
             "distance_km": f"{random.uniform(5, 90):.0f}" if burns_coal else "",
             "groups": "new" if new else "",
         }
@@ -57,14 +57,16 @@ def _company(number: int) -> str:
     return f"{_TRADES[number % len(_TRADES)]} {_LETTERS[letter]}{suffix}, S.A."
 
 
-def _dates(random: Random, months: tuple[str, ...], *, new: bool) -> dict[str, str]:
+def _dates(
+    random: Random, months: tuple[str, ...], *, new: bool, whole_term: bool
+) -> dict[str, str]:
     """A new plant may start late, and one in operation may offer a short contract."""
     first_year, unusual = seasonal_year(months[0]), random.random() < 0.3
     delay = 1 + int(random.random() * _LATEST_START)
     start, end = f"{first_year + delay}-05", f"{first_year + _SHORT_CONTRACT_YEARS}-04"
     return {
         "start": start if unusual and new and start in months else "",
-        "end": end if unusual and not new and end in months[:-1] else "",
+        "end": end if unusual and not (new or whole_term) and end in months[:-1] else "",
     }
 
 

@@ -24,6 +24,7 @@ from cotejo.messages import LANGUAGES, Words, msg, say
 # The rules print neither the virtual offer nor the quotas, so these are invented too.
 _VIRTUAL = {"id": "virtual", "kind": "decoupled", "capacity_price": "24", "energy_price": "150"}
 _RENEWABLE_QUOTA_MW, _NON_RENEWABLE_QUOTA_MW = "60.00", "115.00"
+_RULE_TABLES = ("admission_rules", "hourly_bands", "round_rules")
 _FUELS = ("bunker", "coal", "petcoke", "gas_brent", "gas_henry_hub")
 
 
@@ -60,6 +61,7 @@ def draw_tender(
     records = [
         *drawn,
         *_demand(rules),
+        *(r for name in _RULE_TABLES if name in rules.tables for r in _copied(rules.tables[name])),
         *_limits(rules),
         *_fuel_factors(rules, range(seasonal_year(months[0]), seasonal_year(end) + 1)),
         *(
