@@ -1,0 +1,177 @@
+import pickle
+from functools import cache
+
+import pytest
+
+from cotejo import bundle
+from cotejo.messages import LANGUAGES, say
+from cotejo.report.case_report import report_case
+from cotejo.report.chart_table import chart_table
+from cotejo.report.document import Chart, Link, Note, Paragraph, Section, Table, Working, walk
+from cotejo.report.site import site_pages
+from support.cases import audited
+from support.reports import AWARD, TENDER, block, contents, ids, page, report_of, rows, series, text
+
+BUNDLED = sorted(path.parent.name for path in bundle.DATA.glob("*/case.yaml"))
+
+
+@cache
+def reported(case_id):
+    return report_case(audited(case_id))
+
+
+@pytest.fixture(scope="module")
+def awarded(tmp_path_factory):
+    return report_of(tmp_path_factory.mktemp("case"), **TENDER, awards=AWARD)
+
+
+def overview(report):
+    return page(report.pages, "cases/test").blocks
+
+
+def test_the_supply_curve_runs_from_the_cheapest_all_in_price_to_the_dearest(awarded):
+    drawn = series(block(overview(awarded), "supply-firm"))
+    assert drawn["Supply curve"].x == (0, 10, 18, 24)
+    assert drawn["Awarded"].y == pytest.approx((60, 90))
+    assert drawn["Not awarded"].labels == ("Loma",)
+    assert drawn["Cap (virtual offer)"].y == pytest.approx((120, 120))
+
+
+def test_the_hourly_dispatch_stacks_up_to_the_demand(awarded):
+    drawn = series(block(overview(awarded), "dispatch-typical"))
+    assert {name: set(one.y) for name, one in drawn.items()} == {
+        "Río": {10},
+        "Caña": {5},
+        "Demand": {15},
+    }
+    assert not any(one.inferred for one in drawn.values())
+
+
+def test_a_winner_has_its_maximum_minimum_and_award_and_a_loser_has_no_chart(awarded):
+    blocks = page(awarded.pages, "cases/test/offers").blocks
+    drawn = {one.role: one.y for one in block(blocks, "bidder-b-capacity").series}
+    assert drawn == {"maximum": (8, 8), "minimum": (1, 1), "award": (5, 5)}
+    assert [set(one.y) for one in block(blocks, "bidder-b-profile").series] == [{5}, {8}]
+    assert "bidder-c-capacity" not in ids(blocks)
+
+
+def test_an_assumed_limit_is_drawn_differently_from_a_printed_one(tmp_path):
+    assumptions = "figures,origin,reason_en\noffers/b/max_mw,assumed,Not printed.\n"
+    report = report_of(tmp_path, **TENDER, awards=AWARD, assumptions=assumptions)
+    blocks = page(report.pages, "cases/test/offers").blocks
+    maximum = [series(block(blocks, f"bidder-{id}-capacity"))["Maximum"] for id in "ab"]
+    assert [one.inferred for one in maximum] == [False, True]
+    assert report.summary.cheapest != "reproduced"
+    assert report.summary.disclosure["limits"] == "partly"
+
+
+def test_an_award_is_called_the_cheapest_only_when_published_inputs_show_it(awarded, tmp_path):
+    dearer = "offer,mean_mw\na,7.00\nb,8.00\n"
+    assert awarded.summary.cheapest == "reproduced"
+    assert report_of(tmp_path / "dear", **TENDER, awards=dearer).summary.cheapest == "discrepancy"
+    no_bids = report_of(tmp_path / "thin", offers=TENDER["offers"], awards=AWARD)
+    assert no_bids.summary.cheapest == "unverifiable"
+
+
+def test_a_tender_with_no_official_award_shows_ours_and_says_so(tmp_path):
+    report = report_of(tmp_path, **TENDER)
+    assert "No official award is on record" in text(overview(report))
+    assert "No official award is on record" in text(report.annex.conclusion)
+    winners = rows(block(overview(report), "winners-table"))
+    assert [(row[0], row[4]) for row in winners] == [("Río", "10.00"), ("Caña", "5.00")]
+    # 1,464 hours of 10 × 50 + 5 × 70, and 2 months of 73,000 + 73,000, over 21,960 MWh.
+    assert report.summary.headline.price.value == "69.96"
+    assert (report.summary.winners, report.summary.cheapest) == ((), None)
+
+
+@pytest.mark.parametrize("kind", ["tender", "settlement"])
+def test_a_case_of_nothing_but_a_header_still_reads(tmp_path, kind):
+    report = report_of(tmp_path, {"kind": kind})
+    assert [each.path for each in report.pages] == ["cases/test"]
+    assert "(May 2026 to June 2026)" in text(report.pages)
+    assert "There are no official results to check yet." in text(report.annex.conclusion)
+    assert_links_hold((*report.pages, *site_pages([report.summary], [])))
+
+
+def test_a_synthetic_case_is_marked_on_every_page(tmp_path):
+    report = report_of(tmp_path, {"synthetic": True}, **TENDER, awards=AWARD)
+    assert len(report.pages) > 3
+    assert all(each.synthetic and each.blocks[0].kind == "synthetic" for each in report.pages)
+    assert report.annex.synthetic
+    assert "invented" in text(report.annex.notice)
+
+
+def test_the_annex_follows_the_official_numbering_and_keeps_what_it_does_not_place(tmp_path):
+    outline = """
+        id,numbering,shows,title_en,text_en
+        model,3,,Model,"First.
+
+        Second."
+        virtual,3.5,table:virtual_offers,Virtual offer,
+        results,5,table:awards part:supply,Results,
+    """
+    sections = report_of(tmp_path, **TENDER, awards=AWARD, outline=outline).annex.sections
+    model, results, other, *ours = sections
+    assert [s.number for s in walk([model, results]) if isinstance(s, Section)] == [
+        "3",
+        "3.5",
+        "5",
+        "",
+    ]
+    assert [text(b) for b in model.blocks if isinstance(b, Paragraph)] == ["First.", "Second."]
+    assert {"table-awards", "supply-firm"} <= set(ids([results]))
+    assert {"table-bids", "table-offers"} <= set(ids([other]))
+    assert ours[0].number == "A"
+    assert ids(sections).count("supply-firm") == 1
+
+
+def test_the_annex_gives_the_digest_of_every_input_and_the_solver(awarded):
+    digests = dict(rows(block(awarded.annex.sections, "digests")))
+    assert set(digests) == {"case.yaml", "awards.csv", *(f"{name}.csv" for name in TENDER)}
+    assert all(len(digest) == 64 for digest in digests.values())
+    (run,) = rows(block(awarded.annex.sections, "runs"))
+    assert "highs" in run[1].lower()
+    assert run[3] == "1,536,400"
+
+
+def test_a_table_too_large_for_a_page_is_pointed_to(tmp_path):
+    big = "row,a,b\n" + "".join(f"r{n},1.0,2.0\n" for n in range(600))
+    report = report_of(tmp_path, tables="id,title_en\nbig,Big\n", big=big)
+    assert "“Big” has 1,200 figures" in text(list(contents(report.annex.sections, Note)))
+
+
+@pytest.mark.parametrize("case_id", BUNDLED)
+def test_a_bundled_case_has_a_working_for_every_check_and_all_its_words(case_id):
+    report = pickle.loads(pickle.dumps(reported(case_id)))
+    workings = [each.id for each in contents(report.pages, Working)]
+    assert sorted(workings) == sorted(check.id for check in audited(case_id).checks)
+    for blocks in (*(each.blocks for each in report.pages), report.annex.sections):
+        assert len(set(ids(blocks))) == len(ids(blocks))
+    tables = [*contents(report, Table), *map(chart_table, contents(report, Chart))]
+    assert all(len(row) == len(table.columns) for table in tables for row in table.rows)
+    for language in LANGUAGES:
+        assert "Message(" not in text((report.pages, report.annex), language)
+
+
+@pytest.mark.parametrize("case_id", BUNDLED)
+def test_site_and_annex_hold_the_same_official_tables_and_findings(case_id):
+    def tables(value):
+        kept = (t for t in contents(value, Table) if t.id.startswith(("table-", "finding-")))
+        return {table.id: table for table in kept}
+
+    report = reported(case_id)
+    assert tables(report.annex) == tables(report.pages) != {}
+
+
+def test_every_link_of_the_bundled_site_leads_to_a_page_and_an_anchor():
+    reports = [reported(case_id) for case_id in BUNDLED]
+    across = site_pages([report.summary for report in reports], [])
+    assert all(say(each.title, "en") != say(each.title, "es") for each in across)
+    assert_links_hold((*across, *(each for report in reports for each in report.pages)))
+
+
+def assert_links_hold(pages):
+    anchors = {each.path: {"", *ids(each.blocks)} for each in pages}
+    links = set(contents(pages, Link))
+    assert links
+    assert {link for link in links if link.anchor not in anchors.get(link.page, ())} == set()
