@@ -1,0 +1,1 @@
+"""`make mutate`: proves that the gate catches wrong figures and wrong formulas."""

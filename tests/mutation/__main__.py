@@ -1,0 +1,81 @@
+"""Prints how many wrong figures are caught, and exits 1 if a planted fault is not."""
+
+import argparse
+import os
+import random
+import subprocess
+import sys
+import time
+from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+
+from cotejo.cases.catalogue import find_cases
+from cotejo.cases.load import load_case
+from mutation.faults import all_faults
+from mutation.figures import tally
+
+
+def alter_figures(options):
+    paths = [path for path in find_cases() if not load_case(path).header.synthetic]
+    draws = [random.Random(f"{options.seed} {path.name}") for path in paths]
+    with ProcessPoolExecutor(options.jobs) as pool:
+        tallies = list(pool.map(tally, paths, draws, [options.sample] * len(paths)))
+    print("| Case | Figures | Caught by arithmetic | With the solver | If a tenth off |")
+    print("|---|---:|---:|---:|---:|")
+    for name, group in [*((found.case, [found]) for found in tallies), ("All", tallies)]:
+        count = sum(found.figures for found in group)
+        caught = sum(found.by_arithmetic for found in group)
+        solver = None if options.sample else caught + sum(found.by_solver for found in group)
+        shares = [caught, solver, sum(found.if_a_tenth_off for found in group)]
+        cells = ["not run" if n is None else f"{n:,} ({n / count:.0%})" for n in shares]
+        print(f"| {name} | {count:,} | {' | '.join(cells)} |", flush=True)
+    contradicted = [f"{found.case}: {ref}" for found in tallies for ref in found.contradicted]
+    for figure in contradicted:
+        print(f"Counted as caught, but a new audit misses it: {figure}")
+    return not contradicted
+
+
+def passes(path, source, seconds=None):
+    command = [sys.executable, "-m", "mutation.trial", str(path)]
+    try:
+        done = subprocess.run(command, input=source.encode(), capture_output=True, timeout=seconds)
+    except subprocess.TimeoutExpired:
+        return False
+    return done.returncode == 0
+
+
+def plant_faults(options):
+    faults = [fault for fault in all_faults() if options.match in str(fault)]
+    if options.sample:
+        faults = random.Random(options.seed).sample(faults, min(options.sample, len(faults)))
+    started = time.monotonic()
+    if not faults or not passes(faults[0].path, faults[0].path.read_text(encoding="utf-8")):
+        print("There is no such fault, or the tests or the gate fail with none planted.")
+        return False
+    patience = 10 * (time.monotonic() - started)
+
+    def survives(fault):
+        if survived := passes(fault.path, fault.source, patience):
+            print(f"Not caught: {fault}", flush=True)
+        return survived
+
+    with ThreadPoolExecutor(options.jobs) as pool:
+        missed = sum(pool.map(survives, faults))
+    print(f"Planted faults caught: {len(faults) - missed} of {len(faults)}.")
+    return not missed
+
+
+def main():
+    parser = argparse.ArgumentParser(prog="make mutate", description=__doc__)
+    parser.add_argument("--sample", type=int, help="try this many figures a case, and faults")
+    parser.add_argument("--seed", type=int, default=1)
+    parser.add_argument("--only", choices=["figures", "faults"])
+    parser.add_argument("--match", default="", help="only faults whose description holds this")
+    parser.add_argument("--jobs", type=int, default=os.cpu_count())
+    options = parser.parse_args()
+    parts = {"figures": alter_figures, "faults": plant_faults}
+    passed = [run(options) for name, run in parts.items() if options.only in (None, name)]
+    sys.exit(not all(passed))
+
+
+if __name__ == "__main__":
+    main()
