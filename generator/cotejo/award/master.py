@@ -2,6 +2,8 @@
 
 from collections import deque
 from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
 
 import highspy
 import numpy as np
@@ -12,15 +14,37 @@ from cotejo.award.merit import Plane, merit_order
 from cotejo.award.tender import HOURS, KW_PER_MW, Array, Tender
 from cotejo.errors import NoOptimumError
 
-_REMEMBERED = 8
+_REMEMBERED = 6
 """How many sets of marginal prices are handed on to a similar tender."""
 _IMBALANCE_MWH = 1e-6
 
 
-class Master:
-    """Its columns are the MW of `decisions`, a binary for each offer, and a cost for each block.
+@dataclass(frozen=True, eq=False)
+class Relaxed:
+    """The optimum of the linear relaxation."""
 
-    A block is a run of months whose planes are added up into one cut. Money is in US$/kW-month
+    bound: float
+    """US$."""
+    mw: Array
+    """By column."""
+    reduced_cost: Array
+    """What each MW that a column moves from its bound adds at least, in US$."""
+    estimates: Array
+    """What the cuts make of each block's cost of dispatch."""
+
+    def same_as(self, other: "Relaxed | None") -> bool:
+        """Whether cuts failed to move it, as those within the solver's tolerance do."""
+        return (
+            other is not None
+            and np.array_equal(self.mw, other.mw)
+            and np.array_equal(self.estimates, other.estimates)
+        )
+
+
+class Master:
+    """Its columns are the MW of `decisions`, and the cost of dispatch in each block.
+
+    A block is a set of months whose planes are added up into one cut. Money is in US$/kW-month
     over the whole tender, which keeps the numbers near 1 whatever its length.
     """
 
@@ -39,18 +63,18 @@ class Master:
         self._block = _blocks(tender, decisions.stretch)
         self._blocks = int(self._block.max()) + 1
         self._size = size = len(decisions.cost)
-        self._binaries = np.arange(size, size + len(decisions.offers), dtype=np.int32)
-        self._first_block = size + len(decisions.offers)
+        self._columns = np.arange(size, dtype=np.int32)
+        self._floor, self._ceiling = np.zeros(size), decisions.upper.copy()
         pairs = self._block * (size + 1) + decisions.column
         pairs, self._pair = np.unique(pairs.ravel(), return_inverse=True)
         self._pair_block, self._pair_column = np.divmod(pairs, size + 1)
 
-        ones = np.ones(len(decisions.offers))
         self._highs = new_program(
-            np.concatenate([decisions.cost / self.money, 0 * ones, np.ones(self._blocks)]),
-            np.concatenate([decisions.upper, ones, np.full(self._blocks, np.inf)]),
+            np.append(decisions.cost / self.money, np.ones(self._blocks)),
+            np.append(decisions.upper, np.full(self._blocks, np.inf)),
         )
-        self._add_all_or_nothing()
+        # With one column, an offer's bounds already say all that a relaxed binary could.
+        self._add_binaries(self._highs, np.bincount(decisions.owner)[decisions.owner] > 1)
         self._add_limits()
         self._add_annual_load_factors()
         for marginal in marginals:
@@ -60,18 +84,21 @@ class Master:
 
     def set_costs(self, cost: Array) -> None:
         """Price the MW columns, in US$ for each MW."""
-        columns = np.arange(self._size, dtype=np.int32)
-        self._highs.changeColsCost(self._size, columns, cost / self.money)
+        self._highs.changeColsCost(self._size, self._columns, cost / self.money)
 
-    def set_mw_bounds(self, lower: Array, upper: Array) -> None:
-        columns = np.arange(self._size, dtype=np.int32)
-        self._highs.changeColsBounds(self._size, columns, lower, upper)
+    def fix(self, columns: Mask, mw: Array) -> None:
+        """Hold those columns at their `mw` in every later search."""
+        self._floor[columns] = self._ceiling[columns] = mw[columns]
 
-    def set_binary_bounds(self, lower: Array, upper: Array) -> None:
-        self._highs.changeColsBounds(len(lower), self._binaries, lower, upper)
+    def restrict(self, awarded: Mask, refused: Mask) -> None:
+        """Consider only the awards that include some sources and exclude others."""
+        owner = self.decisions.owner
+        lower = np.maximum(self._floor, self.decisions.lower * awarded[owner])
+        upper = np.where(refused[owner], 0.0, self._ceiling)
+        self._highs.changeColsBounds(self._size, self._columns, lower, upper)
 
-    def relax(self) -> tuple[float, Array] | None:
-        """The linear relaxation's value in US$, and its point; None if it is infeasible."""
+    def relax(self) -> Relaxed | None:
+        """None if it is infeasible."""
         self._highs.run()
         if self._highs.getModelStatus() not in (Status.kOptimal, Status.kInfeasible):
             self._highs.clearSolver()  # a worn basis can stall at these tolerances
@@ -82,33 +109,39 @@ class Master:
         if status != Status.kOptimal:
             cause = self._highs.modelStatusToString(status)
             raise NoOptimumError(f"HiGHS stopped: {cause}. Try --formulation hourly.")
-        value = self._highs.getObjectiveValue() * self.money
-        return value, np.array(self._highs.getSolution().col_value)
+        solution = self._highs.getSolution()
+        mw, estimates, _ = np.split(solution.col_value, [self._size, self._size + self._blocks])
+        return Relaxed(
+            self._highs.getObjectiveValue() * self.money,
+            np.where(mw > TOLERANCE, mw, 0.0),
+            np.array(solution.col_dual[: self._size]) * self.money,
+            estimates,
+        )
 
-    def solve_whole(self, seconds: float) -> tuple[float, Array | None]:
-        """A bound in US$ by HiGHS's own integer search, and the best binaries that it found."""
+    def solve_whole(self, seconds: float) -> tuple[float, Mask | None, bool]:
+        """By HiGHS's own integer search: a bound in US$, who is left out, and whether it ended."""
         highs = highspy.Highs()
         options = {"output_flag": False, "mip_rel_gap": 0.0, "mip_abs_gap": TOLERANCE}
         for name, value in (options | {"time_limit": seconds}).items():
             highs.setOptionValue(name, value)
         highs.passModel(self._highs.getLp())
-        integer = np.full(len(self._binaries), highspy.HighsVarType.kInteger)
-        highs.changeColsIntegrality(len(integer), self._binaries, integer)
+        offers, binaries = self._add_binaries(highs, np.ones(self._size, bool))
+        integer = np.full(len(binaries), highspy.HighsVarType.kInteger)
+        highs.changeColsIntegrality(len(integer), binaries.astype(np.int32), integer)
         highs.run()
         if highs.getModelStatus() == Status.kInfeasible:
-            return np.inf, None
+            return np.inf, None, True
         bound = highs.getInfo().mip_dual_bound * self.money
         solution = highs.getSolution()
-        found = np.round(solution.col_value)[self._binaries] if solution.value_valid else None
-        return bound, found
+        if not solution.value_valid:
+            return bound, None, False
+        refused = np.zeros(len(self.decisions.column), bool)
+        refused[offers] = np.array(solution.col_value)[binaries] < 0.5
+        return bound, refused, highs.getModelStatus() == Status.kOptimal
 
-    def mw_of(self, point: Array) -> Array:
-        values = point[: self._size]
-        return np.where(values > TOLERANCE, values, 0.0)
-
-    def tighten(self, point: Array) -> tuple[float, bool]:
-        """The cost of dispatch at `point`, infinite if it has none, and whether a cut was added."""
-        mw = self.decisions.by_month(self.mw_of(point))
+    def tighten(self, relaxed: Relaxed) -> tuple[float, bool]:
+        """The true cost of dispatch, infinite if there is none, and whether a cut was added."""
+        mw = self.decisions.by_month(relaxed.mw)
         balanced = True
         for plane in self.merit.imbalances(mw):
             off = self._balanced & (plane.at(mw) > _IMBALANCE_MWH)
@@ -117,31 +150,32 @@ class Master:
                 balanced = False
         plane, marginal = self.merit.touch(mw)
         cost = np.bincount(self._block, plane.at(mw))
-        under = cost / self.money > point[self._first_block :] + 2 * TOLERANCE
+        under = cost / self.money > relaxed.estimates + 2 * TOLERANCE
         if under.any():
             self._add_cuts(plane, under)
             self.marginals.append(marginal)
         return float(cost.sum()) if balanced else np.inf, bool(under.any()) or not balanced
 
-    def _add_all_or_nothing(self) -> None:
+    def _add_binaries(self, highs: Any, among: Mask) -> tuple[Indices, Indices]:
+        """PGmin × VE ≤ PG ≤ PGmax × VE, for offers with a minimum. Returns them and their VE."""
         decisions = self.decisions
-        has_minimum = np.isin(decisions.owner, decisions.owner[decisions.lower > 0])
-        columns = np.flatnonzero(has_minimum)
+        offers = np.unique(decisions.owner[among & (decisions.lower > 0)])
+        binaries = highs.getNumCol() + np.arange(len(offers))
+        highs.addVars(len(offers), np.zeros(len(offers)), np.ones(len(offers)))
+        columns = np.flatnonzero(np.isin(decisions.owner, offers))
         rows, ones = np.arange(len(columns)), np.ones(len(columns))
-        pair = np.array([columns, self._binaries[decisions.owner[columns]]])
-        add_rows(self._highs, -np.inf, 0 * ones, (rows, pair, [ones, -decisions.upper[columns]]))
-        add_rows(self._highs, 0 * ones, np.inf, (rows, pair, [ones, -decisions.lower[columns]]))
+        pair = np.array([columns, binaries[np.searchsorted(offers, decisions.owner[columns])]])
+        add_rows(highs, -np.inf, 0 * ones, (rows, pair, [ones, -decisions.upper[columns]]))
+        add_rows(highs, 0 * ones, np.inf, (rows, pair, [ones, -decisions.lower[columns]]))
+        return offers, binaries
 
     def _add_limits(self) -> None:
         ids = self.decisions.ids
+        distinct = np.unique(self.decisions.stretch, return_index=True)[1]
         for limit in sorted(self.tender.limits, key=lambda limit: limit.id):
-            table = self.decisions.column[[name in limit.members for name in ids]].T
-            distinct = {
-                (table[month].tobytes(), limit.mw[month]): month
-                for month in np.flatnonzero(~np.isnan(limit.mw))
-            }
-            months = list(distinct.values())
-            mw, columns = limit.mw[months], table[months]
+            months = distinct[~np.isnan(limit.mw[distinct])]
+            members = np.array([name in limit.members for name in ids], bool)
+            mw, columns = limit.mw[months], self.decisions.column[members].T[months]
             add_rows(
                 self._highs,
                 -np.inf if limit.sense == "at_most" else mw,
@@ -167,7 +201,7 @@ class Master:
         keep = chosen[self._pair_block] & (self._pair_column < self._size)
         blocks = np.flatnonzero(chosen)
         rows = np.searchsorted(blocks, np.append(self._pair_block[keep], blocks))
-        columns = np.append(self._pair_column[keep], self._first_block + blocks)
+        columns = np.append(self._pair_column[keep], self._size + blocks)
         values = np.append(saving[keep], np.ones(len(blocks)))
         constant = np.bincount(self._block, plane.constant)[blocks] / self.money
         add_rows(self._highs, constant, np.inf, (rows, columns, values))
@@ -180,8 +214,13 @@ class Master:
 
 
 def _blocks(tender: Tender, stretch: Indices) -> Indices:
-    """A cut for each year is enough, unless the MW change from month to month."""
-    years = years_of(tender)
+    """Months that share their columns and are alike in demand and profiles share a cut.
+
+    The same month of different years is more alike than the months of one year.
+    """
+    months = np.arange(len(stretch))
     if len(np.unique(stretch)) == len(stretch):
-        return np.arange(len(years))
-    return years
+        return months
+    if tender.capacity_step == "year":
+        return years_of(tender)
+    return months % 12

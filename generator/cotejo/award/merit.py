@@ -15,7 +15,7 @@ import numpy as np
 
 from cotejo.award.decisions import Decisions, Indices, Mask, must_take, ties_energy_to_mw
 from cotejo.award.linked_hours import ration
-from cotejo.award.tender import HOURS, Array, Tender
+from cotejo.award.tender import HOURS, Array, Offer, Tender
 
 NEGLIGIBLE_MW = 1e-9
 
@@ -138,8 +138,7 @@ def merit_order(tender: Tender, decisions: Decisions) -> MeritOrder:
         elif offer.contract != "SP":
             options.append(k)
             prices.append(offer.energy_price)
-            limited = offer.contract == "OC" and offer.monthly_energy is not None
-            limits.append(offer.monthly_energy if limited else no_limit)
+            limits.append(_binding_limit(offer, decisions.unit[k], tender.days))
     unlimited = []
     for k, virtual in enumerate(decisions.virtual_offers, len(decisions.offers)):
         if ties_energy_to_mw(virtual, tender):
@@ -167,6 +166,15 @@ def merit_order(tender: Tender, decisions: Decisions) -> MeritOrder:
         backstop,
         source,
     )
+
+
+def _binding_limit(offer: Offer, unit: Array, days: Array) -> Array:
+    """Its monthly energy, in the months in which its profile alone does not keep to it."""
+    if offer.contract != "OC" or offer.monthly_energy is None:
+        return np.full(len(days), np.inf)
+    most = offer.max_mw * unit.sum(axis=1)
+    binds = offer.monthly_energy / days < most - NEGLIGIBLE_MW
+    return np.where(binds, offer.monthly_energy, np.inf)
 
 
 def _in_order(values: Array, order: Indices) -> Array:

@@ -1,17 +1,20 @@
-"""Branch and cut over the master problem: the relaxation first, then the binaries."""
+"""Branch and cut over the master problem: the relaxation first, then who is in and who is out."""
 
 import heapq
 import itertools
 import math
 import time
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cotejo.award.master import Master
+from cotejo.award.decisions import Mask
+from cotejo.award.master import Master, Relaxed
 from cotejo.award.tender import Array
 
 _GAP = 1e-12
+_ROOT_GAP = 1e-5
+"""The first relaxation is only a guide, so its cuts need not converge further."""
 _AT_MINIMUM_MW = 1e-7
 _NODES = 2000
 """Beyond so many, HiGHS's own integer search, with its cuts and symmetry handling, does better."""
@@ -31,16 +34,16 @@ class Found:
 
 
 class OutOfTimeError(Exception):
-    """The deadline passed before a search had any award."""
+    """The deadline passed before a search had its answer."""
 
 
 def search(
     master: Master,
     *,
-    deadline: float = np.inf,
+    deadline: float = math.inf,
     nudge: Array | None = None,
     required: str | None = None,
-    below: float = np.inf,
+    below: float = math.inf,
     any_award: bool = False,
 ) -> Found | None:
     """The least-cost award that includes the offer `required`; None if none costs under `below`.
@@ -51,13 +54,22 @@ def search(
     decisions = master.decisions
     cost = decisions.cost if nudge is None else decisions.cost + nudge
     master.set_costs(cost)
-    lower = np.array([offer.id == required for offer in decisions.offers], float)
+    awarded = np.array([name == required for name in decisions.ids], bool)
     tree = _Tree(master, cost, deadline, any_award, below)
-    bound, proven = tree.explore(lower, np.ones(len(lower)))
+    bound = tree.explore(_Node(-math.inf, awarded, np.zeros_like(awarded)))
     if tree.best is None:
         return None
     total = tree.value + float((decisions.cost - cost) @ tree.best)
-    return Found(tree.best, total, min(bound, tree.value), proven and not tree.cut_short)
+    return Found(tree.best, total, min(bound, tree.value), not tree.cut_short)
+
+
+@dataclass(frozen=True, eq=False)
+class _Node:
+    """The awards that include some sources and exclude others. None costs less than `bound`."""
+
+    bound: float
+    awarded: Mask
+    refused: Mask
 
 
 @dataclass
@@ -70,102 +82,99 @@ class _Tree:
     """What `best` costs, or what an award must beat."""
     best: Array | None = None
     cut_short: bool = False
-    """Whether a node was left before its cuts had converged."""
 
-    def explore(self, lower: Array, upper: Array) -> tuple[float, bool]:
-        """A bound on the cost, and whether the search is complete."""
+    def explore(self, root: _Node) -> float:
+        """Dives from the most promising node until none is left, and returns the proven bound."""
         serial = itertools.count()
-        waiting = [(-np.inf, next(serial), lower, upper)]
-        closed = np.inf
-        nodes = 0
+        waiting = [(root.bound, next(serial), root)]
+        closed, visited = math.inf, 0
         while waiting:
-            bound, _, low, high = heapq.heappop(waiting)
-            while not self._beaten(bound):
-                proof = min(closed, bound, waiting[0][0] if waiting else np.inf)
-                if self._enough():
-                    return proof, False
-                if nodes == _NODES:
-                    return self._hand_over(lower, upper, proof)
-                bound, branch = self._settle(low, high, root=nodes == 0)
-                nodes += 1
-                if branch is None:
+            node = heapq.heappop(waiting)[2]
+            while not self._beaten(node.bound):
+                proof = min(closed, node.bound, waiting[0][0] if waiting else math.inf)
+                if self._must_stop():
+                    return proof
+                if visited == _NODES:
+                    return self._hand_over(replace(root, bound=proof))
+                bound, children = self._visit(node, is_root=node is root)
+                visited += 1
+                if not children:
+                    node = replace(node, bound=bound)
                     break
-                offer, share = branch
-                awarded, refused = (_with(low, offer, 1), high), (low, _with(high, offer, 0))
-                (low, high), other = (awarded, refused) if share > 0.5 else (refused, awarded)
-                heapq.heappush(waiting, (bound, next(serial), *other))
-            closed = min(closed, bound)
-        return closed, True
+                node, other = children
+                heapq.heappush(waiting, (bound, next(serial), other))
+            closed = min(closed, node.bound)
+        return closed
 
-    def _enough(self) -> bool:
-        return self.best is not None and (self.any_award or time.monotonic() > self.deadline)
+    def _must_stop(self) -> bool:
+        if self.best is not None and (self.any_award or time.monotonic() > self.deadline):
+            self.cut_short = True
+        return self.cut_short
 
     def _beaten(self, bound: float) -> bool:
         return bound >= self.value * (1 - math.copysign(_GAP, self.value))
 
-    def _settle(
-        self, low: Array, high: Array, root: bool
-    ) -> tuple[float, tuple[int, float] | None]:
-        """A node's bound, and the offer to branch on if it is still open."""
-        self.master.set_binary_bounds(low, high)
+    def _visit(self, node: _Node, is_root: bool = False) -> tuple[float, tuple[_Node, ...]]:
+        """Cuts until the node is beaten, solved or ready to split. Its bound, and its children."""
+        self.master.restrict(node.awarded, node.refused)
         last = None
         while (relaxed := self.master.relax()) is not None:
-            bound, point = relaxed
-            if self._beaten(bound):
-                return bound, None
-            mw = self.master.mw_of(point)
-            branch = self._below_minimum(mw)
-            if branch is not None and (not root or time.monotonic() > self.deadline):
-                return bound, branch
-            dispatch, tightened = self.master.tighten(point)
-            value = dispatch + float(self.cost @ mw)
-            if branch is None and value < self.value:
-                self.value, self.best = value, mw
-            if not tightened or (last is not None and np.array_equal(point, last)):
-                return bound, branch
-            if self._enough():
-                self.cut_short = True
-                return bound, None
-            if branch is not None and value - bound < 1e-5 * bound:
-                return bound, branch
-            last = point
-        return np.inf, None
+            if self._beaten(relaxed.bound):
+                return relaxed.bound, ()
+            children = self._split(node, relaxed)
+            if children and (not is_root or time.monotonic() > self.deadline):
+                return relaxed.bound, children
+            dispatch, tightened = self.master.tighten(relaxed)
+            value = dispatch + float(self.cost @ relaxed.mw)
+            if not children and value < self.value:
+                self.value, self.best = value, relaxed.mw
+            close = children and value - relaxed.bound < _ROOT_GAP * relaxed.bound
+            if close or not tightened or relaxed.same_as(last) or self._must_stop():
+                return relaxed.bound, children
+            last = relaxed
+        return math.inf, ()
 
-    def _below_minimum(self, mw: Array) -> tuple[int, float] | None:
-        """The offer that is furthest from both nothing and its minimum, and its share of that."""
-        decisions = self.master.decisions
-        sources = len(decisions.column)
-        held = np.bincount(decisions.owner, mw * decisions.months, sources)
+    def _split(self, node: _Node, relaxed: Relaxed) -> tuple[_Node, ...]:
+        """Splits on the offer furthest from both nothing and its minimum; the nearer side first."""
+        decisions, mw = self.master.decisions, relaxed.mw
+
+        def by_source(values: Array) -> Array:
+            return np.bincount(decisions.owner, values, len(node.awarded)).astype(float)
+
         lacking = np.where(mw < decisions.lower - _AT_MINIMUM_MW, decisions.lower - mw, 0.0)
-        lacks = np.bincount(decisions.owner, lacking * decisions.months, sources)
+        held, lacks = by_source(mw * decisions.months), by_source(lacking * decisions.months)
         distance = np.minimum(held, lacks)
         if not distance.any():
-            return None
-        offer = int(distance.argmax())
-        return offer, float(held[offer] / (held[offer] + lacks[offer]))
+            return ()
+        offer = distance.argmax()
+        chosen = np.arange(len(distance)) == offer
+        # Reduced costs settle the other offers that it cannot pay to bring in, or to leave out.
+        room = self.value - relaxed.bound
+        undecided = ~(node.awarded | node.refused | chosen)
+        to_join = by_source(np.maximum(relaxed.reduced_cost, 0.0) * lacking)
+        to_leave = by_source(np.maximum(-relaxed.reduced_cost, 0.0) * mw)
+        refused = node.refused | (undecided & (to_join > room))
+        awarded = node.awarded | (undecided & (to_leave > room) & ~refused)
+        inside = _Node(relaxed.bound, awarded | chosen, refused)
+        outside = _Node(relaxed.bound, awarded, refused | chosen)
+        return (inside, outside) if held[offer] > lacks[offer] else (outside, inside)
 
-    def _hand_over(self, lower: Array, upper: Array, bound: float) -> tuple[float, bool]:
-        """Let HiGHS choose the binaries, and cut at its choice until the choice stands."""
-        tried: set[bytes] = set()
-        while not self._enough() and (seconds := self.deadline - time.monotonic()) > 0:
-            self.master.set_binary_bounds(lower, upper)
-            proof, choice = self.master.solve_whole(seconds)
+    def _hand_over(self, root: _Node) -> float:
+        """Lets HiGHS choose the winners, and cuts at its choice until the choice stands."""
+        bound, tried = root.bound, set()
+        while not self._must_stop() and (seconds := self.deadline - time.monotonic()) > 0:
+            self.master.restrict(root.awarded, root.refused)
+            proof, refused, finished = self.master.solve_whole(seconds)
             bound = max(bound, proof)
             if self._beaten(bound):
-                return bound, True
-            if choice is None:
+                return bound
+            if refused is None:
                 break
-            choice = np.abs(choice)  # so that -0.0 is 0.0
-            if choice.tobytes() in tried:
-                return bound, time.monotonic() < self.deadline
-            tried.add(choice.tobytes())
-            self._settle(choice, choice, root=False)
+            if finished and refused.tobytes() in tried:
+                return bound
+            tried.add(refused.tobytes())
+            self._visit(_Node(bound, ~refused, refused))
         if self.best is None:
             raise OutOfTimeError
-        return bound, False
-
-
-def _with(bounds: Array, offer: int, value: float) -> Array:
-    changed = bounds.copy()
-    changed[offer] = value
-    return changed
+        self.cut_short = True
+        return bound

@@ -34,15 +34,12 @@ def break_ties(master: Master, optimum: Found, deadline: float) -> tuple[Array, 
         mean = _mean_weights(master, k)
         low, high = optima.furthest(-mean, mw), optima.furthest(mean, mw)
         ties.append(Tie(decisions.offers[k].id, float(mean @ low), float(mean @ high)))
-    lower, upper = np.zeros(len(mw)), decisions.upper.copy()
     for k in tied:
         own = decisions.owner == k
         weights = _mean_weights(master, k)
         weights[own] *= np.linspace(1.01, 1.0, own.sum())
         mw = optima.furthest(weights, mw)
-        lower[own] = upper[own] = mw[own]
-        master.set_mw_bounds(lower, upper)
-    master.set_mw_bounds(0 * lower, decisions.upper)
+        master.fix(own, mw)
     return mw, tuple(ties)
 
 
