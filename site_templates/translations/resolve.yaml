@@ -69,7 +69,7 @@ resolve.loses.proof:
     requerimientos. Toda adjudicación que la incluyera costaría menos con ese cambio, sean cuales
     sean sus meses, su potencia y su perfil, siempre que el perfil no supere su potencia.
 
-resolve.part.title: {en: The award, solved again, es: La adjudicación, resuelta de nuevo}
+resolve.part.title: {en: "The award, solved again", es: "La adjudicación, resuelta de nuevo"}
 resolve.part.intro:
   en: >-
     The report prints the bids, but not every input of its model. So we cannot reproduce the award.

@@ -1,0 +1,205 @@
+from dataclasses import replace
+
+import numpy as np
+import pytest
+
+from cotejo.audit.check import Check
+from cotejo.audit.checker import violations
+from cotejo.audit.resolve.run import Run
+from cotejo.audit.run import run_family
+from cotejo.award.from_case import state_tender
+from cotejo.award.solve import solve
+from cotejo.cases.load import load_case
+from support.cases import audited, bundled, write_case
+
+LA = "la-1-2025-c"
+# 10 MW are wanted in May and June (1,464 hours). Offer `a` is the cheaper, and could give them all.
+TENDER = {
+    "offers": "id,contract,fuel,min_mw,max_mw\na,DCC,renewable,1,10\nb,OC,renewable,1,10",
+    "bids": "offer,energy_price,capacity_price\na,50,5\nb,60,6",
+    "demand": "hour,all\n" + "".join(f"{hour},10\n" for hour in range(24)),
+    "limits": "id,applies_to,sense,all\nneed,DCC OC v,equal,10",
+    "virtual_offers": "id,kind,capacity_price,energy_price\nv,coupled,10,100",
+    "awards": "offer,mean_mw\na,10.00\nb,10.00",
+}
+ONE_MONTH_EACH = {
+    "availability": "offer,period,max_mw\na,2026-06,0\nb,2026-05,0",
+    "awarded_mw": "offer,2026-05,2026-06\na,10,0\nb,0,10",
+    "assumptions": """
+        figures,origin,reason_en
+        availability/*,inferred,From the means.
+        awarded_mw/*,inferred,From the means.
+        """,
+}
+
+
+def resolve(tmp_path, **tables):
+    path = write_case(tmp_path, {"rules": {"capacity_step": "month"}}, **(TENDER | tables))
+    found = run_family("resolve", load_case(path))
+    checks = {c.id.removeprefix("resolve."): c for c in found if isinstance(c, Check)}
+    return checks, {run.solved.id: run for run in found if isinstance(run, Run)}
+
+
+def verdicts(checks, start):
+    return {check.verdict for id, check in checks.items() if id.startswith(start)}
+
+
+def test_a_run_on_assumed_inputs_that_misses_the_award_is_no_discrepancy(tmp_path):
+    checks, runs = resolve(tmp_path)
+    assert runs["printed"].solved.solution.winners == {"a"}
+    assert float(checks["printed.winners"].computed) == 1
+    assert verdicts(checks, "printed") == {"unverifiable"}
+
+
+def test_a_run_on_assumed_inputs_that_meets_the_award_is_only_consistent(tmp_path):
+    checks, _ = resolve(tmp_path, awards="offer,mean_mw\na,10.00")
+    assert verdicts(checks, "printed") == {"consistent"}
+
+
+def test_an_input_inferred_from_the_outcome_is_never_reproduced(tmp_path):
+    checks, runs = resolve(tmp_path, **ONE_MONTH_EACH)
+    assert verdicts(checks, "inferred") == {"consistent"}
+    by_hand = 50_000 + 7_440 * 50 + 60_000 + 7_200 * 60
+    assert runs["inferred"].official_cost == pytest.approx(by_hand)
+    assert [run.solved.what_ifs for run in runs.values()] == [False, True]
+
+
+def test_an_input_under_which_the_award_is_dearer_shows_the_gap_and_accuses_nobody(tmp_path):
+    both_in_june = ONE_MONTH_EACH | {"availability": "offer,period,max_mw\nb,2026-05,0"}
+    checks, runs = resolve(tmp_path, **both_in_june)
+    run = runs["inferred"]
+    # The official award needs at least a's minimum in June, so it is not even allowed.
+    assert run.official_cost is None
+    assert checks["inferred.cost"].verdict == "unverifiable"
+    at_minimum = both_in_june | {"awarded_mw": "offer,2026-05,2026-06\na,10,1\nb,0,9"}
+    checks, runs = resolve(tmp_path, **at_minimum)
+    gap = runs["inferred"].official_cost - runs["inferred"].solved.solution.objective
+    assert gap == pytest.approx(9 * 1_000 + 9 * 720 * 10)
+    assert checks["inferred.cost"].verdict == "unverifiable"
+
+
+@pytest.mark.parametrize("row", ["a,2026-05,,12", "a,2026-05,0.5,10"])
+def test_an_input_beyond_the_printed_limits_makes_nothing_consistent(tmp_path, row):
+    availability = f"offer,period,min_mw,max_mw\na,2026-06,,0\nb,2026-05,,0\n{row}"
+    checks, _ = resolve(tmp_path, **(ONE_MONTH_EACH | {"availability": availability}))
+    assert verdicts(checks, "inferred") == {"unverifiable"}
+
+
+def test_a_tie_is_neither_a_match_nor_a_miss(tmp_path):
+    twins = "id,contract,fuel,min_mw,max_mw\na,DCC,renewable,10,10\nb,DCC,renewable,10,10"
+    bids = "offer,energy_price,capacity_price\na,50,5\nb,50,5"
+    for winner in "ab":
+        checks, _ = resolve(tmp_path, offers=twins, bids=bids, awards=f"offer,mean_mw\n{winner},10")
+        agreeing = checks["printed.winners"].computed.range
+        assert (agreeing.low, agreeing.high) == (0, 2)
+        assert verdicts(checks, "printed") == {"unverifiable"}
+
+
+def test_assumed_inputs_that_allow_no_award_are_unverifiable(tmp_path):
+    checks, runs = resolve(tmp_path, limits="id,applies_to,sense,all\nneed,DCC OC,equal,30")
+    assert not runs
+    assert verdicts(checks, "printed") == {"unverifiable"}
+
+
+def test_a_tender_with_every_input_published_is_left_to_the_test_of_optimality(tmp_path):
+    assert resolve(tmp_path, offers=TENDER["offers"].replace("DCC", "OC")) == ({}, {})
+
+
+def dear(tmp_path, bid="b,101,11", awards="offer,mean_mw\na,10.00", **tables):
+    bids = f"offer,energy_price,capacity_price\na,50,5\n{bid}"
+    return resolve(tmp_path, bids=bids, awards=awards, **tables)[0].get("loses.b")
+
+
+def test_an_offer_dearer_than_a_virtual_one_in_both_prices_loses(tmp_path):
+    assert dear(tmp_path).verdict == "reproduced"
+
+
+def test_awarding_such_an_offer_is_a_discrepancy_under_any_availability(tmp_path):
+    assert dear(tmp_path, awards=TENDER["awards"]).verdict == "discrepancy"
+
+
+@pytest.mark.parametrize("bid", ["b,99,30", "b,300,9", "b,101,10"])
+def test_one_price_at_or_below_the_virtual_ones_proves_nothing(tmp_path, bid):
+    assert dear(tmp_path, bid) is None
+
+
+@pytest.mark.parametrize("limit", ["quota,OC,at_least,2", "cap,v,at_most,2"])
+def test_a_limit_that_the_virtual_offer_cannot_meet_in_its_place_voids_the_proof(tmp_path, limit):
+    assert dear(tmp_path, limits=f"{TENDER['limits']}\n{limit}") is None
+
+
+def test_a_profile_above_the_offers_mw_voids_the_proof(tmp_path):
+    profiles = "offer,hour,all\n" + "".join(f"b,{hour},12\n" for hour in range(24))
+    assert dear(tmp_path, profiles=profiles) is None
+
+
+def run_of(id):
+    return next(run for run in audited(LA).results(Run) if run.solved.id == id)
+
+
+def test_in_2025_the_printed_bids_alone_reject_four_official_winners():
+    losers = {each.id for each in run_of("printed").solved.solution.offers if not each.awarded}
+    assert losers == {"04", "08", "09", "10", "12", "16"}
+
+
+def test_in_2025_an_input_exists_under_which_the_official_award_is_the_only_optimum():
+    assert {check.verdict for check in audited(LA).matching("resolve.inferred.*")} == {"consistent"}
+    solved = run_of("inferred").solved
+    assert not solved.solution.ties
+    assert not violations(solved.tender, solved.solution)
+    virtual = sum(each.mw for each in solved.solution.virtual_offers)
+    printed = [81.74625, 73.5579, 73.2, 49.7, 69.55, 70.55, 72.05, 70.95]  # lines 881 to 888
+    assert virtual == pytest.approx(printed, abs=5e-6)
+    hourly = solve(solved.tender, formulation="hourly")
+    assert hourly.objective == pytest.approx(run_of("inferred").official_cost, rel=1e-7)
+
+
+def test_in_2025_that_input_also_gives_the_monthly_monomics():
+    case, solved = bundled(LA), run_of("inferred").solved
+    pairs = zip(solved.tender.offers, solved.solution.offers, strict=True)
+    usd = sum(
+        1_000 * offer.capacity_price * got.mw
+        + solved.tender.days * (offer.energy_price * got.energy).sum(axis=1)
+        for offer, got in pairs
+        if offer.contract != "SP"
+    )
+    for month, cost in zip(case.months, usd, strict=True):
+        printed = sum(
+            case.figure(f"split_monomics/{month}/{buyer}")
+            * case.figure(f"split_energy/{month}/{buyer}")
+            for buyer in ("eegsa", "energuate")
+        )
+        assert float(cost) in printed.range
+
+
+@pytest.mark.parametrize(
+    "given",
+    [{"bids/08/om": 15.49}, {"bids/04/capacity_price": 9.45}, {"bids/04/capacity_price": 9.49}],
+)
+def test_in_2025_the_doubtful_digits_do_not_change_the_award(given):
+    solution = solve(state_tender(bundled(LA), given).tender)
+    for offer, mw in run_of("inferred").official_mw.items():
+        assert solution.of(offer).mw == pytest.approx(mw, abs=1e-5)
+
+
+def test_in_2025_an_unlimited_virtual_eg_offer_would_displace_most_firm_offers():
+    tender = run_of("inferred").solved.tender
+    limits = tuple(limit for limit in tender.limits if limit.id != "virtual_eg")
+    winners = solve(replace(tender, limits=limits)).winners
+    # Against 8 US$/kW-month and 111 US$/MWh only offer 15 gains: 11 × 0.72 > 14 − 8.
+    assert {o.id for o in tender.offers if o.contract in ("OC", "DCC")} & winners == {"15"}
+
+
+@pytest.mark.parametrize("seed", range(5))
+def test_in_2025_offers_12_and_16_lose_under_random_availability_and_profiles(seed):
+    proofs = audited(LA).matching("resolve.loses.*")
+    assert {c.id[-2:]: c.verdict for c in proofs} == dict.fromkeys(("03", "12", "16"), "reproduced")
+    rng, tender = np.random.default_rng(seed), run_of("printed").solved.tender
+
+    def redrawn(offer):
+        on = rng.random(8) < (0.9 if offer.id in ("12", "16") else 0.3)
+        profile = offer.profile * on[:, None] * rng.random((8, 24))
+        return replace(offer, min_mw=offer.min_mw * on, max_mw=offer.max_mw * on, profile=profile)
+
+    solution = solve(replace(tender, offers=tuple(map(redrawn, tender.offers))))
+    assert solution.winners.isdisjoint({"12", "16"})
