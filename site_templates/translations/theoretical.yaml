@@ -34,3 +34,6 @@ theoretical.no_energy.renewable_price:
 theoretical.no_energy.monomic:
   en: "{offer} sells no energy, so it has no price per MWh"
   es: "{offer} no vende energía, así que no tiene precio por MWh"
+report.table.theoretical_prices:
+  en: First-year prices and theoretical monómicos
+  es: Precios del primer año y monómicos teóricos

@@ -7,11 +7,9 @@ unpublished.mean_fuel_price:
 unpublished.from_others:
   en: "{input}, as other offers' figures bound it"
   es: "{input}, según lo acotan las cifras de otras ofertas"
-unpublished.fuel.renewable: {en: renewable source, es: recurso renovable}
 unpublished.fuel.bunker: {en: bunker, es: búnker}
 unpublished.fuel.diesel: {en: diesel, es: diésel}
 unpublished.fuel.coal: {en: coal, es: carbón}
-unpublished.fuel.coal_shipment: {en: coal by the shipment, es: carbón por embarque}
 unpublished.fuel.petcoke: {en: petcoke, es: coque de petróleo}
 unpublished.fuel.gas_brent: {en: Brent, es: Brent}
 unpublished.fuel.gas_henry_hub: {en: Henry Hub gas, es: gas Henry Hub}

@@ -11,7 +11,6 @@ from fractions import Fraction
 from cotejo.audit.check import Implied
 from cotejo.cases.case import Case
 from cotejo.cases.tables import known_parameters
-from cotejo.cases.tables.review import Missing
 from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Computed, Figure, Interval, Number, Operation, Origin, Quantity, Unknown
 from cotejo.figures.ranges import implied_range
@@ -95,8 +94,3 @@ def narrowed(
 def implied(unknown: Unknown, evidence: Iterable[Evidence]) -> tuple[Implied, ...]:
     values = common(each.values for each in evidence)
     return (Implied.of(unknown, values),) if values else ()
-
-
-def requested(case: Case, *ids: str) -> tuple[str, ...]:
-    """Those of `ids` that the case lists as missing."""
-    return tuple(id for id in ids if id in case.by_key(Missing))

@@ -7,12 +7,12 @@ import numpy as np
 
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import Record
+from cotejo.audit.evaluated import asked_for
 from cotejo.audit.scenario.compare import MISSING, Comparison, YearMw
 from cotejo.audit.scenario.merit import Placed, dispatch_checks
 from cotejo.audit.scenario.official import held_at, official_mw, same_award
 from cotejo.audit.scenario.ranges import Range, Search
 from cotejo.audit.solved import Solved
-from cotejo.audit.unpublished import requested
 from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.solution import InfeasibleError
 from cotejo.award.solve import cheapest, solve
@@ -89,7 +89,7 @@ def _compared(comparison: Comparison, statement: Statement) -> Iterator[object]:
         "at_most",
         "US$",
         implied=tuple(each.implied for each in ranges),
-        missing=requested(case, *MISSING),
+        missing=asked_for(case, *MISSING),
         detail=msg("scenario.optimal.ranges" if ranges else "scenario.optimal.detail"),
     )
     yield from comparison.mw_check()
@@ -103,6 +103,6 @@ def _unsettled(case: Case, reason: str) -> Check:
     return Check(
         "scenario.optimal",
         msg("scenario.optimal"),
-        missing=requested(case, *MISSING),
+        missing=asked_for(case, *MISSING),
         detail=msg(f"scenario.optimal.{reason}"),
     )

@@ -1,19 +1,13 @@
 """The first year's prices and theoretical monómicos, from the bids (CNEE-114-2020, section 4)."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass
-from functools import cached_property
+from dataclasses import dataclass, replace
 
+from cotejo.audit import fuel_prices
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import Record
-from cotejo.audit.unpublished import (
-    Evidence,
-    FixedPricing,
-    implied,
-    narrowed,
-    requested,
-    unknown_fuel_price,
-)
+from cotejo.audit.evaluated import asked_for
+from cotejo.audit.unpublished import FixedPricing, unknown_fuel_price
 from cotejo.cases.case import Case
 from cotejo.cases.periods import MONTH_NAMES, covers, days_in, month_name
 from cotejo.cases.tables.evaluation import TheoreticalPrice
@@ -42,14 +36,14 @@ class _Priced:
             official,
             None if computed is None else quantity(computed),
             unit=official.unit,
-            missing=requested(self.case, *_MISSING) if computed is None else (),
+            missing=asked_for(self.case, *_MISSING) if computed is None else (),
         )
 
-    def price(self, source: Source, fuel_prices: Mapping[str, Number]) -> Quantity | None:
+    def price(self, source: Source, fuels: Mapping[str, Number]) -> Quantity | None:
         """The bid's price at an index of 1, or None if the record lacks one of its parts."""
         if self.bid is None:
             return None
-        pricing = FixedPricing(self.case, 1, fuel_prices)
+        pricing = FixedPricing(self.case, 1, fuels)
         try:
             return quantity(pricing.energy_price(self.offer, self.bid, source, self.case.months[0]))
         except InputError:
@@ -60,75 +54,57 @@ class _Priced:
         """The printed price of the offer's only energy, or of a mixed offer's fuel."""
         return self.row.renewable_price if self.offer.fuel == "renewable" else self.row.fuel_price
 
-    @cached_property
-    def evidence(self) -> Evidence | None:
-        """What its thermal price says of an unpublished fuel price."""
-        unknown = unknown_fuel_price(self.case, self.offer.fuel, "first")
-        if unknown is None or self.row.fuel_price is None or self.offer.contract == "SP":
+    def burner(self) -> fuel_prices.Burner | None:
+        """Its thermal price in terms of the fuel's, if that is all that was not published."""
+        fuel, official = str(self.offer.fuel), self.row.fuel_price
+        unknown = unknown_fuel_price(self.case, fuel, "first")
+        if unknown is None or official is None or self.offer.contract == "SP":
             return None
-        price = self.price("fuel", {str(self.offer.fuel): unknown})
+        price = self.price("fuel", {fuel: unknown})
         if price is None or unknown not in price.unknowns:
             return None
-        return Evidence.of(self.row.fuel_price, price, unknown)
+        return fuel_prices.Burner(
+            self.offer.id,
+            msg("theoretical.price.fuel", offer=self.offer.name or self.offer.id),
+            official,
+            unknown,
+            lambda narrowed: self.price("fuel", {fuel: narrowed}) or price,
+            asked_for(self.case, "evaluation_inputs"),
+        )
 
 
 def run(case: Case) -> Iterator[Check]:
     offers, bids = case.by_key(Offer), case.by_key(Bid)
-    rows = [
-        _Priced(case, offers[r.offer], bids.get(r.offer), r) for r in case.rows(TheoreticalPrice)
-    ]
-    for priced in rows:
-        if official := priced.row.capacity_price:
-            bid = priced.bid.capacity_price if priced.bid else None
-            yield priced.check("price", "capacity", official, bid)
+    burners: dict[str, list[fuel_prices.Burner]] = {}
+    for row in case.rows(TheoreticalPrice):
+        bid = bids.get(row.offer)
+        priced = _Priced(case, offers[row.offer], bid, row)
+        if row.capacity_price:
+            offered = bid.capacity_price if bid else None
+            yield priced.check("price", "capacity", row.capacity_price, offered)
         yield from _hours(priced)
         if priced.offer.contract == "SP":
             yield from _no_energy(priced)
             continue
-        yield from _energy_prices(priced, rows)
+        if burner := priced.burner():
+            burners.setdefault(str(priced.offer.fuel), []).append(burner)
+        elif row.fuel_price and priced.offer.fuel != "renewable":
+            yield priced.check("price", "fuel", row.fuel_price, priced.price("fuel", {}))
+        yield from _other_prices(priced)
         yield from _monomic(priced)
         yield from _factor(priced)
+    for fuel, sharing in burners.items():
+        for check in fuel_prices.checks(fuel, sharing):
+            yield replace(check, id=f"theoretical.{check.id.partition('.')[2]}")
 
 
-def _energy_prices(priced: _Priced, rows: list[_Priced]) -> Iterator[Check]:
+def _other_prices(priced: _Priced) -> Iterator[Check]:
     offer, row = priced.offer, priced.row
     if row.renewable_price and (offer.mixed or offer.fuel == "renewable"):
         yield priced.check("price", "renewable", row.renewable_price, priced.price("renewable", {}))
-    if row.fuel_price and offer.fuel != "renewable":
-        yield _fuel_price(priced, row.fuel_price, rows)
     if row.fuel_price and row.renewable_price and not offer.mixed:
         copy = row.fuel_price if offer.fuel == "renewable" else row.renewable_price
         yield priced.check("price", "repeated", copy, priced.own_price)
-
-
-def _fuel_price(priced: _Priced, official: Figure, rows: list[_Priced]) -> Check:
-    """At the fuel price that the other offers on the same fuel imply."""
-    fuel = priced.offer.fuel
-    unknown = unknown_fuel_price(priced.case, fuel, "first")
-    if unknown is None or priced.evidence is None:
-        return priced.check("price", "fuel", official, priced.price("fuel", {}))
-    # An identical bid has the same price whatever the fuel costs, so it is no witness.
-    others = [
-        other.evidence
-        for other in rows
-        if other.offer.fuel == fuel and other.evidence and _parts(other) != _parts(priced)
-    ]
-    price = narrowed(unknown, others)
-    return Check(
-        f"theoretical.price.{priced.offer.id}.fuel",
-        msg("theoretical.price.fuel", offer=priced.offer.name or priced.offer.id),
-        official,
-        priced.price("fuel", {str(fuel): price}),
-        unit=official.unit,
-        could_fail=price is not unknown,
-        implied=implied(unknown, [priced.evidence, *others]),
-        missing=requested(priced.case, "evaluation_inputs"),
-    )
-
-
-def _parts(priced: _Priced) -> list[float]:
-    """The numbers of the bid that go into its thermal price."""
-    return [float(figure) for figure in priced.evidence.figures[1:]] if priced.evidence else []
 
 
 def _no_energy(priced: _Priced) -> Iterator[Check]:

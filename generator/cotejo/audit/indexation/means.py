@@ -9,12 +9,12 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied
+from cotejo.audit.evaluated import asked_for, months_of
 from cotejo.audit.unpublished import (
     Evidence,
     FixedPricing,
     implied,
     narrowed,
-    requested,
     unknown_fuel_price,
 )
 from cotejo.cases.case import Case
@@ -71,7 +71,7 @@ class _Result:
         def price(source: Source) -> Number:
             return pricing.energy_price(offer, bid, source, month)
 
-        months = [m for m in self.case.months if (offer.start or m) <= m <= (offer.end or m)]
+        months = months_of(self.case, offer)
         if offer.mixed:
             days = sum(days_in(m) for m in months if offer.source_in(m, 0) == "renewable")
             renewable = mw * (24 * days)
@@ -147,6 +147,6 @@ def _check(
         unit=result.official.unit,
         could_fail=could_fail,
         implied=ranges,
-        missing=requested(result.case, "evaluation_inputs"),
+        missing=asked_for(result.case, "evaluation_inputs"),
         detail=msg(f"indexation.mean.detail.{detail}"),
     )

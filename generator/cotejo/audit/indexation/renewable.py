@@ -6,8 +6,9 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from cotejo.audit.check import Check, Implied
+from cotejo.audit.evaluated import asked_for
 from cotejo.audit.indexation.series import Point, Series
-from cotejo.audit.unpublished import WorkedBack, common, requested
+from cotejo.audit.unpublished import WorkedBack, common
 from cotejo.cases.case import Case
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, Unknown, quantity
 from cotejo.market.prices import om_cap
@@ -63,7 +64,7 @@ def _indexed_om(case: Case, series: Series) -> Iterator[Check]:
             unit=point.price.unit,
             could_fail=values is not None,  # a negative O&M would fit, and mean nothing
             implied=(Implied.of(_any_om(series), values),) if values else (),
-            missing=requested(case, "economic_offers"),
+            missing=asked_for(case, "economic_offers"),
             detail=msg("indexation.renewable.detail"),
         )
 
@@ -86,7 +87,7 @@ def _capped(case: Case, series: Series, cap: Figure) -> Iterator[Check | OmShare
         unit=point.price.unit,
         could_fail=True,
         implied=(Implied.of(unknown, allowed),) if allowed else (),
-        missing=requested(case, "economic_offers"),
+        missing=asked_for(case, "economic_offers"),
         detail=msg("indexation.cap.detail", year=str(point.year)),
     )
     yield check
@@ -107,6 +108,6 @@ def _whole_price(case: Case, series: Series) -> Iterator[Check]:
             first.price * reading,
             unit=point.price.unit,
             could_fail=True,
-            missing=requested(case, "evaluation_inputs"),
+            missing=asked_for(case, "evaluation_inputs"),
             detail=msg("indexation.whole.detail"),
         )

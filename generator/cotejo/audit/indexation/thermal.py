@@ -9,9 +9,10 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied
+from cotejo.audit.evaluated import asked_for
 from cotejo.audit.indexation.renewable import om_range
 from cotejo.audit.indexation.series import Point, Series
-from cotejo.audit.unpublished import Evidence, implied, narrowed, requested
+from cotejo.audit.unpublished import Evidence, implied, narrowed
 from cotejo.cases.case import Case
 from cotejo.cases.tables.evaluation import PresumedFuel
 from cotejo.figures import Interval, Origin, Quantity, Unknown
@@ -80,7 +81,7 @@ def _one_forecast(case: Case, trend: FuelTrend, trends: list[FuelTrend]) -> Iter
             unit=point.price.unit,
             could_fail=True,
             implied=(*implied(unknown, [*others, own] if own else others), *_factors(series)),
-            missing=requested(case, *_MISSING),
+            missing=asked_for(case, *_MISSING),
             detail=msg("indexation.oil.detail"),
         )
 
@@ -111,6 +112,6 @@ def _untestable(case: Case, trend: FuelTrend) -> Check:
         msg("indexation.fuel", offer=trend.series.name),
         trend.series.points[-1].price,
         unit=trend.series.points[-1].price.unit,
-        missing=requested(case, *_MISSING),
+        missing=asked_for(case, *_MISSING),
         detail=msg("indexation.fuel.open" if trend.fixed_cost_fits else "indexation.fuel.moves"),
     )

@@ -7,9 +7,9 @@ import numpy as np
 
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import Record, published
+from cotejo.audit.evaluated import asked_for
 from cotejo.audit.scenario.official import OfficialMw
 from cotejo.audit.solved import Solved
-from cotejo.audit.unpublished import requested
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity
@@ -77,7 +77,7 @@ class Comparison:
             figure if printed else self.result("official_mw", farthest.official),
             self.result("mw", farthest.solved),
             unit="MW",
-            missing=requested(case, *MISSING),
+            missing=asked_for(case, *MISSING),
             detail=msg(
                 "scenario.mw.differ" if farthest.gap or tied else "scenario.mw.same",
                 offer=name,
@@ -105,6 +105,6 @@ class Comparison:
             official,
             self.result(kind, value),
             unit=official.unit,
-            missing=requested(self.record.case, "virtual_offer", "technical_offers", "demand"),
+            missing=asked_for(self.record.case, "virtual_offer", "technical_offers", "demand"),
             detail=msg("scenario.fitted"),
         )

@@ -12,8 +12,8 @@ import numpy as np
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.constraints.record import Record, published
+from cotejo.audit.evaluated import asked_for
 from cotejo.audit.scenario.official import OfficialMw
-from cotejo.audit.unpublished import requested
 from cotejo.award.tender import Array, Offer, Tender
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import VirtualOffer
@@ -72,7 +72,7 @@ def dispatch_checks(
             unit=mwh.unit,
             could_fail=placed is not None,
             implied=(placed.price,) if placed else (),
-            missing=requested(record.case, "virtual_offer", "technical_offers"),
+            missing=asked_for(record.case, "virtual_offer", "technical_offers"),
             detail=msg("scenario.dispatch.detail"),
         )
         for id, mwh in energies.items()

@@ -74,7 +74,7 @@ def _fuels(audit: Audit) -> Iterator[Block]:
 def _fuel_name(trend: FuelTrend) -> Words:
     if trend.fuel is None:
         return wording.NONE
-    name = msg(f"unpublished.fuel.{trend.fuel}")
+    name = msg(f"report.fuel.{trend.fuel}")
     return msg("indexation.part.presumed", fuel=name) if trend.presumed else name
 
 
