@@ -26,6 +26,7 @@ NAME = (
     "=1+1 </script></title><img src=x onerror=window.hit=1> <a href='x'>*a*</a> [b](c) "
     "{{ 7*7 }} %{x} $$d$$ {: #e } &lt;"
 )
+FIRST_OF_MARCH_2026 = 1_772_323_200
 COTEJO = [sys.executable, "-c", "from cotejo.cli import main; main()"]
 
 
@@ -60,8 +61,18 @@ def case(tmp_path_factory):
 
 @pytest.fixture(scope="module")
 def site(case, tmp_path_factory):
-    out = tmp_path_factory.mktemp("out") / "site"
-    result = run("build", case, "--out", out)
+    """The case, built into the `site` folder of a copy of the checkout."""
+    checkout = tmp_path_factory.mktemp("checkout")
+    for name in ("docs/manual", "docs/method", "site_templates", "generator/cotejo/publish/site"):
+        shutil.copytree(bundle.ROOT / name, checkout / name)
+    shutil.copy(bundle.MKDOCS_CONFIG, checkout)
+    out = checkout / "site"
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr(bundle, "ROOT", checkout)
+        patch.setattr(bundle, "DOCS", checkout / "docs")
+        patch.delenv("SOURCE_DATE_EPOCH", raising=False)
+        result = run("build", case, "--out", out)
+        assert "SOURCE_DATE_EPOCH" not in os.environ
     assert (result.code, result.out) == (0, f"{out / 'index.html'}\n"), result.err
     return out
 
@@ -95,8 +106,7 @@ def test_a_site_holds_both_languages_the_annexes_and_the_downloads(site):
 def test_the_date_of_a_build_is_the_official_texts_and_not_the_clocks(site):
     with gzip.open(site / "sitemap.xml.gz") as sitemap:
         sitemap.read()
-        assert sitemap.mtime == 1_772_323_200  # 1 March 2026
-    assert "SOURCE_DATE_EPOCH" not in os.environ
+        assert sitemap.mtime == FIRST_OF_MARCH_2026
 
 
 def test_a_build_elsewhere_with_another_hash_seed_and_time_zone_is_byte_identical(
@@ -104,6 +114,7 @@ def test_a_build_elsewhere_with_another_hash_seed_and_time_zone_is_byte_identica
 ):
     shutil.copytree(case, tmp_path / "moved")
     environment = os.environ | {"PYTHONHASHSEED": "1", "TZ": "Pacific/Kiritimati", "LC_ALL": "C"}
+    environment["SOURCE_DATE_EPOCH"] = str(FIRST_OF_MARCH_2026)
     subprocess.run([*COTEJO, "build", "moved"], cwd=tmp_path, env=environment, check=True)
     assert differing(site, tmp_path / "site") == []
 
@@ -243,15 +254,8 @@ def test_a_busy_port_is_reported_before_the_build(case, tmp_path):
     assert not (tmp_path / "site").exists()
 
 
-def test_plain_mkdocs_makes_the_same_site_after_a_build_in_a_checkout(case, tmp_path, monkeypatch):
-    for name in ("docs/manual", "site_templates", "generator/cotejo/publish/site"):
-        shutil.copytree(bundle.ROOT / name, tmp_path / name)
-    shutil.copytree(bundle.DOCS / "method", tmp_path / "docs" / "method")
-    shutil.copy(bundle.MKDOCS_CONFIG, tmp_path)
-    monkeypatch.setattr(bundle, "ROOT", tmp_path)
-    monkeypatch.setattr(bundle, "DOCS", tmp_path / "docs")
-    monkeypatch.setenv("SOURCE_DATE_EPOCH", "1800000000")
-    assert run("build", case, "--out", tmp_path / "site").code == 0
+def test_plain_mkdocs_makes_the_same_site_after_a_build_in_a_checkout(site):
     plain = [sys.executable, "-m", "mkdocs", "build", "--strict", "--site-dir", "plain"]
-    subprocess.run(plain, cwd=tmp_path, check=True)
-    assert differing(tmp_path / "site", tmp_path / "plain") == []
+    environment = os.environ | {"SOURCE_DATE_EPOCH": str(FIRST_OF_MARCH_2026)}
+    subprocess.run(plain, cwd=site.parent, env=environment, check=True)
+    assert differing(site, site.parent / "plain") == []

@@ -49,6 +49,11 @@ def height(chart: Chart, language: Language) -> int:
     return 70 + len(names) * max(28, 15 * lines + 6, 12 * bars + 10)
 
 
+def is_faint(series: Series) -> bool:
+    """What the virtual offer fills was never bought, and must not outweigh what was."""
+    return series.role == "virtual" and series.mark in ("bar", "area")
+
+
 def _text(words: Words, language: Language) -> str:
     """Plotly reads a few HTML tags in labels, links among them."""
     return html.escape(say(words, language), quote=False)
@@ -86,16 +91,18 @@ def _trace(chart: Chart, series: Series, colour: str, language: Language) -> Jso
         trace["hovertext"] = ["<br>".join(_text(x, language) for x in lines) for lines in wrapped]
     if chart.horizontal:
         trace["orientation"] = "h"
+    if is_faint(series):
+        trace["opacity"] = 0.4
     return trace | _mark(chart, series, colour, numeric)
 
 
 def _mark(chart: Chart, series: Series, colour: str, numeric: bool) -> Json:
-    hatching = {"shape": "/", "size": 6, "solidity": 0.55, "fgcolor": colour}
-    hatching["bgcolor"] = PAPER.light
+    hatching = {"shape": "/", "size": 7, "solidity": 0.15}
+    hatching |= {"fgcolor": PAPER.light, "bgcolor": colour}
     if series.mark == "bar":
         marker: Json = {"color": colour, "line": {"width": 0}}
         if series.inferred:
-            marker |= {"pattern": hatching, "line": {"width": 1, "color": colour}}
+            marker["pattern"] = hatching
         return {"type": "bar", "marker": marker}
     if series.mark == "point":
         symbol = SYMBOLS[series.verdict] + ("-open" if series.inferred else "")

@@ -1,20 +1,36 @@
 """What MkDocs does besides its own work. `mkdocs.yml` names this file."""
 
 import json
+import re
 from pathlib import Path
 
 from mkdocs.config.defaults import MkDocsConfig
 from mkdocs.plugins import event_priority
+from mkdocs.structure.pages import Page
 
 from cotejo.messages import LANGUAGES
 from cotejo.publish.folder import list_own_files
 
 _INDEX = "search/search_index.json"
+_BULK = re.compile(r'^<details class="working".*?^</details>|^<tbody>$.*?^</tbody>', re.M | re.S)
+_SET_ASIDE = "<!--set aside-->"
 
 
 def on_config(config: MkDocsConfig) -> None:
     # The theme's page assumes that the site is at its host's root; ours stands alone.
     config.theme.static_templates.discard("404.html")
+
+
+def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
+    """Sets table rows and workings aside. They are finished HTML, and most of the site: Markdown
+    and the search would spend most of the build parsing them to no effect."""
+    page.meta["bulk"] = _BULK.findall(markdown)
+    return _BULK.sub(_SET_ASIDE, markdown)
+
+
+def on_post_page(output: str, page: Page, **_: object) -> str:
+    around = output.split(_SET_ASIDE)
+    return "".join(a + b for a, b in zip(around, [*page.meta["bulk"], ""], strict=True))
 
 
 @event_priority(-100)

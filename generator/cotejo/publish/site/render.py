@@ -11,18 +11,16 @@ from markupsafe import Markup, escape
 
 from cotejo import bundle
 from cotejo.audit.check import Verdict
-from cotejo.messages import Language, Words, msg, say
+from cotejo.messages import Words, msg, say
 from cotejo.publish import palette
-from cotejo.publish.site import charts
+from cotejo.publish.site import charts, tables
 from cotejo.publish.site.addresses import Place
 from cotejo.publish.site.markup import literal, mathml, one_line
 from cotejo.publish.site.navigation import Entry, Navigation
 from cotejo.publish.site.terms import TermMarker
 from cotejo.publish.site.written import written_text
 from cotejo.report.chart_table import chart_table
-from cotejo.report.document import Block, Cell, Chart, Link, Page, Table
-
-_UNBROKEN, _WIDEST = 10, 32
+from cotejo.report.document import Block, Cell, Chart, Link, Page
 
 
 @cache
@@ -42,11 +40,12 @@ def templates() -> Environment:
         "verdicts": tuple(Verdict),
         "chart_table": chart_table,
         "chart_file": chart_file,
-        "column_width": _column_width,
+        "column_widths": tables.column_widths,
+        "narrow_layout": tables.narrow_layout,
         "mathml": mathml,
         "msg": msg,
         "runs": _runs,
-        "verdicts_in": _verdicts_in,
+        "verdicts_in": tables.verdicts_in,
     }
     environment.filters |= {"kind": _kind, "script": _script, "anchor": _anchor}
     environment.tests["cell"] = lambda value: isinstance(value, Cell)
@@ -142,19 +141,6 @@ def _runs(blocks: Iterable[Block]) -> list[tuple[str, list[Block]]]:
             runs.append((frame, []))
         runs[-1][1].append(block)
     return runs
-
-
-def _verdicts_in(table: Table) -> list[Verdict]:
-    found = {cell.verdict for row in table.rows for cell in row if isinstance(cell, Cell)}
-    return [verdict for verdict in Verdict if verdict in found]
-
-
-def _column_width(table: Table, column: int, language: Language) -> int:
-    """The fewest characters that a column of words gets, so that a phone does not shred them."""
-    cells = (row[column] for row in table.rows)
-    words = (cell.words if isinstance(cell, Cell) else cell for cell in cells)
-    longest = max((len(say(each, language)) for each in words), default=0)
-    return min(longest, _UNBROKEN + longest // 5, _WIDEST)
 
 
 def _script(data: object) -> Markup:

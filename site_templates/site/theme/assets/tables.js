@@ -61,6 +61,7 @@
     (list.querySelector(":scope > .scroll") ?? form).after(more);
     form.hidden = false;
     apply();
+    if ((query.value || verdict?.value) && !location.hash) list.scrollIntoView();
     return apply;
   }
 
@@ -82,6 +83,14 @@
       return sign * (typeof a === "number" && typeof b === "number" ? a - b : collator.compare(a, b));
     });
     body.append(...keyed.map(([, row]) => row));
+  }
+
+  // On a phone each row of these is a card, and each cell needs its column's name.
+  for (const table of document.querySelectorAll("table.cards")) {
+    const labels = [...table.tHead.rows[0].cells].map((heading) => heading.textContent);
+    for (const row of table.tBodies[0].rows) {
+      labels.forEach((label, column) => (row.cells[column].dataset.label = label));
+    }
   }
 
   for (const list of document.querySelectorAll("[data-filtered]")) {
