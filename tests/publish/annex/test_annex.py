@@ -155,7 +155,7 @@ def test_a_synthetic_annex_says_so_on_every_page_in_its_language(tmp_path):
 def test_an_equation_that_is_not_latex_is_printed_as_text_with_a_warning(tmp_path, caplog):
     section = Section("model", "Model", (Equation(r"\frac{a"),))
     assert r"\frac{a" in texts(read(replace(ANNEX, sections=(section,)), tmp_path))[-1]
-    assert "not valid LaTeX" in caplog.text
+    assert "cannot be typeset" in caplog.text
 
 
 def test_another_process_writes_the_same_bytes_dated_by_source_date_epoch(tmp_path, monkeypatch):

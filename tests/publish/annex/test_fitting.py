@@ -1,3 +1,5 @@
+import re
+
 import pytest
 from weasyprint.formatting_structure import boxes
 
@@ -48,6 +50,18 @@ def test_a_long_equation_breaks_before_a_sign_and_never_inside_a_fraction():
     assert len(lines) > 1
     assert all(line.latex.startswith(r"{}+ \frac") for line in lines[1:])
     assert sum(line.latex.count(r"\frac") for line in lines) == 12
+
+
+def test_brackets_around_a_sum_are_about_as_tall_as_the_sum():
+    bare, bracketed = (
+        float(re.search(r'height="([\d.]+)"', typeset(latex)[0].svg)[1])
+        for latex in (r"\sum_i x_i", r"\left( \sum_i x_i \right)")
+    )
+    assert bare <= bracketed < 2 * bare
+
+
+def test_an_equation_nested_beyond_reason_is_left_as_text():
+    assert typeset("{x" * 40 + "}" * 40) == ()
 
 
 AWKWARD = {

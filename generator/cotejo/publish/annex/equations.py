@@ -4,13 +4,20 @@ import logging
 import re
 from dataclasses import dataclass
 from functools import cache
-from xml.etree.ElementTree import tostring
+from xml.etree.ElementTree import Element, fromstring, tostring
 
 import ziamath
+from ziamath.tex import tex2mml
 
 from cotejo.publish.annex.fonts import TEXT_WIDTH
 
 _SIZE = 10.5
+_OVERSIZE = 2
+"""ziamath's margins and least sizes suit large type, so it is drawn larger and scaled down."""
+_TALLEST = 400
+_DEEPEST = 9
+"""ziamath's time doubles with each level of grouping."""
+_LARGE_OPERATORS = set("∑∏∐∫∬∮⋃⋂")
 _SMALLEST = 0.8
 """An equation that would have to shrink more than this is broken into lines."""
 _ROOM = TEXT_WIDTH - 24
@@ -35,7 +42,7 @@ def typeset(latex: str) -> tuple[Line, ...]:
         lines = [whole] if whole.width * _SMALLEST <= _ROOM else _broken(latex)
     except Exception:  # the parser raises many kinds, with no common base
         logging.getLogger(__name__).warning(
-            "The annex prints this equation as plain text, because it is not valid LaTeX: %s\n"
+            "The annex prints this equation as plain text, because its LaTeX cannot be typeset: %s\n"
             "Check its braces and commands in the case's `equations` table.",
             latex,
         )
@@ -47,8 +54,21 @@ def typeset(latex: str) -> tuple[Line, ...]:
 def _line(latex: str) -> Line:
     ziamath.config.svg2 = False  # WeasyPrint draws plain paths faster than symbols
     ziamath.config.precision = 2
-    svg = ziamath.Latex(latex, size=2 * _SIZE).svgxml()
-    return Line(latex, tostring(svg, encoding="unicode"), max(float(svg.attrib["width"]) / 2, 1.0))
+    mathml = fromstring(tex2mml(latex))
+    if _depth(mathml) > _DEEPEST:
+        raise ValueError("nested too deeply")
+    for element in mathml.iter():
+        if element.text in _LARGE_OPERATORS:
+            element.set("stretchy", "false")  # else the brackets around one grow without bound
+    svg = ziamath.Math(mathml, size=_SIZE * _OVERSIZE).svgxml()
+    width, height = (float(svg.attrib[side]) / _OVERSIZE for side in ("width", "height"))
+    if height > _TALLEST:
+        raise ValueError("too tall")
+    return Line(latex, tostring(svg, encoding="unicode"), max(width, 1.0))
+
+
+def _depth(element: Element) -> int:
+    return element.tag.endswith("mrow") + max(map(_depth, element), default=0)
 
 
 def _broken(latex: str) -> list[Line]:

@@ -17,6 +17,8 @@ _SIZES = (8.5, 8.0, 7.5, 7.0)
 _SPLIT_SIZE = 7.5
 # The rest are in ems.
 _PADDING = 1.0
+_TEXT_PADDING = 1.6
+"""It keeps words clear of the numbers on their left."""
 _LONGEST_WORD = 20.0
 _NARROWEST_PROSE = 9.0
 _HEADING_LINES = 3
@@ -116,7 +118,8 @@ def _needs(column: Column, grid: Grid) -> list[_Need]:
             found.append(_Need(width(grid.pair[half]), 0.0))
         least = min(max(need.least for need in found), _LONGEST_WORD)
         ideal = max(least, *(need.ideal for need in found))
-        needs.append(_Need(least + _PADDING, ideal + _PADDING))
+        padding = _PADDING if column.numeric else _TEXT_PADDING
+        needs.append(_Need(least + padding, ideal + padding))
     return needs
 
 

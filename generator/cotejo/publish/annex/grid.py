@@ -1,9 +1,10 @@
 """A table as it is printed: a plain text in each box, and our values beside the official ones.
 
 WeasyPrint takes three times as long over a cell that holds markup. So a recomputed value gets a
-box of its own: in a second column where most of a column was recomputed, else in a second row.
+box of its own: in a second column, or in a second row for totals and in wide tables.
 """
 
+import itertools
 from dataclasses import dataclass, replace
 
 from cotejo.audit.check import Verdict
@@ -14,6 +15,8 @@ from cotejo.publish.printable import printable
 from cotejo.report.document import Cell, Link, Table
 
 ORIGIN_MARKS = {Origin.CORRECTED: "†", Origin.INFERRED: "‡", Origin.ASSUMED: "*"}
+_TOTALS = 2
+"""So few recomputed values in a column are its totals, which read best in second rows."""
 _GLUE = "\N{NO-BREAK SPACE}"
 
 
@@ -63,6 +66,11 @@ class Grid:
         return [box for column in self.columns for row in column.rows for box in row]
 
     @property
+    def bands(self) -> list[int]:
+        """For each row, the number of the table's row that it shows."""
+        return list(itertools.accumulate(not ours for ours in self.ours))
+
+    @property
     def rows(self) -> list[list[Box]]:
         across = zip(*(column.rows for column in self.columns), strict=True)
         return [[box for boxes in row for box in boxes] for row in across]
@@ -75,10 +83,8 @@ def grid_of(table: Table, language: Language, pair_columns: bool) -> Grid:
         [boxes_of(cell, language, h.numeric) for cell, h in zip((*row, *blanks), table.columns)]  # noqa: B905
         for row in table.rows
     ]
-    paired = [
-        pair_columns and 2 * sum(len(row[n]) == 2 for row in cells) > len(cells)
-        for n in range(len(table.columns))
-    ]
+    counts = [sum(len(row[n]) == 2 for row in cells) for n in range(len(table.columns))]
+    paired = [pair_columns and count > min(_TOTALS, len(cells) / 2) for count in counts]
     label = Box(printable(msg("annex.recomputed"), language))
     rows: list[list[tuple[Box, ...]]] = []
     ours: list[bool] = []
