@@ -1,0 +1,119 @@
+"""Whether the offers that took part meet the rules of admission, and those rejected do not."""
+
+from collections.abc import Iterator, Sequence
+
+from cotejo.audit.check import Check
+from cotejo.cases.case import Case
+from cotejo.cases.tables.admission import AdmissionRule, rejected_offers
+from cotejo.cases.tables.review import Missing
+from cotejo.figures import Citation, Computed, Interval, Quantity, quantity
+from cotejo.market.admission import Ruling, admit
+from cotejo.market.admission.finding import Finding
+from cotejo.messages import Words, msg
+
+_MISSING = "technical_offers"
+
+
+def run(case: Case) -> Iterator[Check | Ruling]:
+    rules = case.rows(AdmissionRule)
+    if not rules:
+        return
+    missing = (_MISSING,) if _MISSING in case.by_key(Missing) else ()
+    rulings, rejected = admit(case), rejected_offers(case)
+    if not rulings and missing:
+        title, detail = msg("admission.check.none"), msg("admission.check.none.detail")
+        cites = _cites(case, rules)
+        yield Check("admission.untested", title, missing=missing, detail=detail, cites=cites)
+    for ruling in rulings:
+        yield ruling
+        if ruling.offer.id in rejected:
+            yield _rejection(case, ruling, missing)
+        else:
+            yield from _admitted(case, ruling, missing)
+
+
+def _admitted(case: Case, ruling: Ruling, missing: tuple[str, ...]) -> Iterator[Check]:
+    """A check for each rule that compares numbers or needs the bands, and one for the rest."""
+    id, name = ruling.offer.id, ruling.offer.name or ruling.offer.id
+    formal = []
+    for finding in ruling.findings:
+        if finding.comparison or finding.bands:
+            yield _single(case, finding, id, name, missing)
+        elif finding.met is not None:
+            formal.append(finding)
+    if formal:
+        faults = [finding for finding in formal if not finding.met]
+        yield Check(
+            f"admission.form.{id}",
+            msg("admission.check.form", offer=name),
+            _count(faults),
+            quantity(0),
+            "at_most",
+            detail=_told(faults),
+            cites=_cites(case, [finding.rule for finding in faults or formal]),
+        )
+    if ruling.untested:
+        yield Check(
+            f"admission.untested.{id}",
+            msg("admission.check.untested", offer=name),
+            missing=missing,
+            detail=_told(ruling.untested),
+            cites=_cites(case, [finding.rule for finding in ruling.untested]),
+        )
+
+
+def _single(case: Case, finding: Finding, id: str, name: str, missing: tuple[str, ...]) -> Check:
+    comparison = finding.comparison
+    value = comparison.value if comparison else _count([] if finding.met else [finding])
+    bound = comparison.bound if comparison else quantity(0)
+    if not all(edge.origin.published for edge in finding.bands):
+        bound = Computed(msg("admission.check.with_bands"), bound.range, (bound, *finding.bands))
+    return Check(
+        f"admission.{finding.rule.id}.{id}",
+        msg("admission.check.rule", offer=name, rule=msg(f"admission.rule.{finding.rule.rule}")),
+        value,
+        bound,
+        comparison.sense if comparison else "at_most",
+        comparison.unit if comparison else "",
+        could_fail=True,
+        missing=missing if bound.origin.published is False and not finding.met else (),
+        detail=finding.cited if finding.words else None,
+        cites=_cites(case, [finding.rule]),
+    )
+
+
+def _rejection(case: Case, ruling: Ruling, missing: tuple[str, ...]) -> Check:
+    """The board may reject on papers that these rules do not cover, so this never accuses it."""
+    id, name = ruling.offer.id, ruling.offer.name or ruling.offer.id
+    title = msg("admission.check.rejected", offer=name)
+    if ruling.status != "rejected":
+        detail = msg("admission.check.other_grounds")
+        return Check(f"admission.rejected.{id}", title, missing=missing, detail=detail)
+    return Check(
+        f"admission.rejected.{id}",
+        title,
+        quantity(1),
+        _count(ruling.breaches),
+        "at_most",
+        could_fail=True,
+        detail=_told(ruling.breaches),
+        cites=_cites(case, [breach.rule for breach in ruling.breaches]),
+    )
+
+
+def _count(breaches: Sequence[Finding]) -> Quantity:
+    compared = [side for b in breaches if (c := b.comparison) for side in (c.value, c.bound)]
+    edges = [edge for breach in breaches for edge in breach.bands]
+    return Computed(msg("admission.check.count"), Interval.of(len(breaches)), (*compared, *edges))
+
+
+def _told(findings: Sequence[Finding]) -> Words | None:
+    told: Words | None = None
+    for finding in findings:
+        told = msg("admission.and", first=told, second=finding.cited) if told else finding.cited
+    return told
+
+
+def _cites(case: Case, rules: Sequence[AdmissionRule]) -> tuple[Citation, ...]:
+    document = case.header.document
+    return tuple(Citation(document.id, r.line, r.section) for r in rules if document and r.line)
