@@ -29,7 +29,7 @@ MOST_OFFERS = 120
 
 _ROUNDS = 28
 _MARKED_UP = ("energy_price", "om", "om_renewable", "capacity_price")
-_OPENING_MARKUP = (0.15, 0.60)
+_OPENING_MARKUP = (0.25, 0.65)
 _QUOTA_FACTOR = 1.2
 
 
@@ -53,7 +53,7 @@ def _guarantees(case: Case) -> Iterator[Record]:
 
 def _percent_asked(round: int) -> float:
     """Large cuts while many offers compete, and smaller ones as they thin out."""
-    return max(1.0, 3.0 - 0.5 * ((round - 2) // 5))
+    return max(1.0, 2.0 - 0.5 * ((round - 2) // 9))
 
 
 @dataclass(frozen=True)
