@@ -1,22 +1,40 @@
 """A case's offers and bids as the award model's arrays."""
 
 from collections.abc import Mapping
+from dataclasses import dataclass
 
 import numpy as np
+from numpy.typing import NDArray
 
 from cotejo.award import tender as model
 from cotejo.cases.case import Case
 from cotejo.cases.columns import Month, Period
 from cotejo.cases.periods import days_in, for_month, month_name, seasonal_year
-from cotejo.cases.tables.tender import Bid, EnergyPrice, MonthlyEnergy, Offer, Plant
+from cotejo.cases.tables.tender import Bid, EnergyPrice, MonthlyEnergy, Offer, Plant, Source
 from cotejo.errors import InputError
 from cotejo.market.demand import HOURS
-from cotejo.market.pricing import Pricing
+from cotejo.market.pricing import Pricing, energy_name
 from cotejo.market.supply import Supply
 from cotejo.messages import Words, msg
 
 # A profile is bid with two decimals, so its day may exceed the month's own share by this much.
 _DAY_ROUNDING_MWH = 24 * 0.005
+
+
+@dataclass(frozen=True, eq=False)
+class _TechnicalPart:
+    """What no bid changes. An array `…_at` gives the place of each price, from 1; 0 is none."""
+
+    min_mw: model.Array
+    max_mw: model.Array
+    profile: model.Array
+    monthly_energy: model.Array | None
+    capacity_months: tuple[str, ...]
+    """A month for each price of capacity."""
+    capacity_at: NDArray[np.int_]
+    energies: tuple[tuple[Plant | Source, str], ...]
+    """A supplier and a month for each price of energy."""
+    energy_at: NDArray[np.int_]
 
 
 class StatedOffers:
@@ -29,40 +47,36 @@ class StatedOffers:
         self._energy_limits = case.by_key(MonthlyEnergy)
         self._evaluated = {row.offer for row in case.rows(EnergyPrice)}
         self._days = np.array([days_in(month) for month in case.months])
+        self._technical: dict[str, _TechnicalPart] = {}
         self._free: dict[str, Pricing] = {}
         self._defaults: dict[str, list[str]] = {"nominal": [], "flat": [], "no_contract": []}
 
     def offer(self, offer: Offer, bid: Bid) -> model.Offer:
-        months, contract = self._case.months, offer.contract or "OC"
-        least, most = np.array([self._supply.limits(offer, m) for m in months], dtype=float).T
-        active = [(at, month) for at, month in enumerate(months) if most[at] > 0]
-        capacity_price = np.zeros(len(months))
-        profile = np.zeros((len(months), len(HOURS)))
-        for at, month in active:
-            if contract != "EG":
-                capacity_price[at] = float(self.pricing.capacity_price(offer, bid, month))
-            if contract != "SP":
-                profile[at] = self._supply.profile(offer, month)
-        selling = [] if contract == "SP" else active
-        price = self._energy_price(self.pricing, offer, bid, selling)
+        """Only the prices are worked out again for another bid, as each round of an auction has."""
+        if offer.id not in self._technical:
+            self._technical[offer.id] = self._technical_part(offer)
+        part = self._technical[offer.id]
+        capacity = [
+            self.pricing.capacity_price(offer, bid, month) for month in part.capacity_months
+        ]
+        price = _energy_price(self.pricing, offer, bid, part)
         if price.min() < 0:
             cause = f"The energy price of offer {offer.id} comes out below zero."
             raise InputError(bid.problem(None, cause, "Check its adjustment and its distance."))
         fuel_cost = {
-            fuel: price - self._energy_price(self._without(fuel), offer, bid, selling)
+            fuel: price - _energy_price(self._without(fuel), offer, bid, part)
             for fuel in _fuels(offer)
         }
-        self._note_defaults(offer)
         return model.Offer(
             id=offer.id,
             company=offer.company or offer.name or offer.id,
-            contract=contract,
-            min_mw=least,
-            max_mw=most,
-            capacity_price=capacity_price,
+            contract=offer.contract or "OC",
+            min_mw=part.min_mw,
+            max_mw=part.max_mw,
+            capacity_price=np.array([0, *capacity], dtype=float)[part.capacity_at],
             energy_price=price,
-            profile=profile,
-            monthly_energy=self._monthly_energy(offer, profile),
+            profile=part.profile,
+            monthly_energy=part.monthly_energy,
             fuel_cost={fuel: cost for fuel, cost in fuel_cost.items() if cost.any()},
         )
 
@@ -81,25 +95,44 @@ class StatedOffers:
         if offer.contract is None:
             self._defaults["no_contract"].append(offer.id)
 
-    def _energy_price(
-        self, pricing: Pricing, offer: Offer, bid: Bid, months: list[tuple[int, Month]]
-    ) -> model.Array:
-        price = np.zeros((len(self._case.months), len(HOURS)))
-        known: dict[tuple[str, int | str], float] = {}
-
-        def at_hour(month: str, hour: int) -> float:
-            supplier = pricing.supplier(offer, month, hour)
-            name = supplier.key if isinstance(supplier, Plant) else supplier
-            # A formula's inputs change by seasonal year; an evaluated price may change by month.
-            key = (name, month if offer.id in self._evaluated else seasonal_year(month))
-            if key not in known:
-                known[key] = float(pricing.price_of(offer, bid, supplier, month))
-            return known[key]
-
-        hours = HOURS if pricing.varies_by_hour(offer) else HOURS[:1]
-        for at, month in months:
-            price[at] = [at_hour(month, hour) for hour in hours]
-        return price
+    def _technical_part(self, offer: Offer) -> _TechnicalPart:
+        months = self._case.months
+        least, most = np.array([self._supply.limits(offer, m) for m in months], dtype=float).T
+        profile = np.zeros((len(months), len(HOURS)))
+        capacity_at, energy_at = (
+            np.zeros(len(months), dtype=int),
+            np.zeros(profile.shape, dtype=int),
+        )
+        capacity_months: dict[str, int] = {}
+        energies: dict[tuple[str, str], tuple[int, Plant | Source]] = {}
+        first_of_year: dict[int, str] = {}
+        for at in np.flatnonzero(most):
+            month = months[at]
+            first = first_of_year.setdefault(seasonal_year(month), month)
+            if offer.contract != "EG":
+                capacity_at[at] = capacity_months.setdefault(first, len(capacity_months) + 1)
+            if offer.contract != "SP":
+                profile[at] = self._supply.profile(offer, month)
+                # A formula's inputs change by seasonal year; an evaluated price may by month.
+                priced_in = month if offer.id in self._evaluated else first
+                day = self.pricing.suppliers(offer, month)
+                names = list(map(energy_name, day))
+                place = {
+                    name: energies.setdefault((name, priced_in), (len(energies) + 1, each))[0]
+                    for name, each in dict(zip(names, day, strict=True)).items()
+                }
+                energy_at[at] = [place[name] for name in names]
+        self._note_defaults(offer)
+        return _TechnicalPart(
+            least,
+            most,
+            profile,
+            self._monthly_energy(offer, profile),
+            tuple(capacity_months),
+            capacity_at,
+            tuple((supplier, month) for (_, month), (_, supplier) in energies.items()),
+            energy_at,
+        )
 
     def _without(self, fuel: str) -> Pricing:
         """The pricing under which `fuel` costs nothing."""
@@ -125,6 +158,11 @@ class StatedOffers:
         of_every_year = cell is row.values.get(Period(month_name(month)))
         days = days_in(month) / days_in(month_name(month)) if of_every_year else 1
         return float(self.pricing.read.figure(cell)) * days
+
+
+def _energy_price(pricing: Pricing, offer: Offer, bid: Bid, part: _TechnicalPart) -> model.Array:
+    prices = [pricing.price_of(offer, bid, supplier, month) for supplier, month in part.energies]
+    return np.array([0, *prices], dtype=float)[part.energy_at]
 
 
 def _fuels(offer: Offer) -> tuple[str, ...]:

@@ -2,6 +2,7 @@
 
 import calendar
 from collections.abc import Collection, Mapping
+from functools import cache
 from typing import Any, TypeVar
 
 from cotejo.cases.columns import Month
@@ -42,6 +43,7 @@ def days_in(period: str) -> int:
     return calendar.monthrange(int(period[:4]), int(period[5:]))[1]
 
 
+@cache
 def keys_for(month: str) -> tuple[str, ...]:
     """The period keys that cover `month`, the most specific first."""
     return (month, month_name(month), str(seasonal_year(month)), "all")

@@ -15,8 +15,7 @@ from cotejo.figures import Figure, Number, Origin, Quantity, quantity, total
 from cotejo.figures.ranges import central_value
 from cotejo.market import prices
 from cotejo.market.contract_index import ContractIndex, IndexYear, NotCoveredError, in_series
-from cotejo.market.demand import HOURS
-from cotejo.market.pricing import Pricing, fuel_of, renewable_om_column
+from cotejo.market.pricing import Pricing, energy_name, fuel_of, renewable_om_column
 from cotejo.messages import Text
 
 _HENRY_HUB_MONTHS = 3
@@ -125,9 +124,7 @@ class ContractPrices:
 
     def energies(self, offer: Offer, month: str) -> dict[str, Plant | Source]:
         """One energy, or one for each plant of an offer that combines technologies, by name."""
-        hours = HOURS if self._pricing.varies_by_hour(offer) else HOURS[:1]
-        suppliers = (self._pricing.supplier(offer, month, hour) for hour in hours)
-        return {each.id if isinstance(each, Plant) else each: each for each in suppliers}
+        return {energy_name(each): each for each in self._pricing.suppliers(offer, month)}
 
     def traced(self, offer: Offer, month: str, energy: str) -> Quantity:
         """One price, down to each month of the index."""

@@ -10,12 +10,18 @@ from cotejo.cases.tables.tender import Bid, EnergyPrice, Fuel, Offer, Plant, Sou
 from cotejo.errors import InputError
 from cotejo.figures import Number
 from cotejo.market import prices
+from cotejo.market.demand import HOURS
 from cotejo.market.reading import Reading
 
 
 def renewable_om_column(offer: Offer, bid: Bid) -> str:
     """Only an offer with two energies has two O&M costs to tell apart."""
     return "om_renewable" if offer.mixed or bid.om is None else "om"
+
+
+def energy_name(supplier: Plant | Source) -> str:
+    """`renewable`, `fuel`, or a further plant's id."""
+    return supplier if isinstance(supplier, str) else supplier.id
 
 
 def fuel_of(offer: Offer) -> Fuel:
@@ -68,6 +74,12 @@ class Pricing:
             if hour in plant.hours and plant.runs_in(month):
                 return plant
         return offer.source_in(month, hour)
+
+    def suppliers(self, offer: Offer, month: str) -> list[Plant | Source]:
+        """The supplier of each hour of the month's typical day."""
+        if self.varies_by_hour(offer):
+            return [self.supplier(offer, month, hour) for hour in HOURS]
+        return [self.supplier(offer, month, 0)] * len(HOURS)
 
     def varies_by_hour(self, offer: Offer) -> bool:
         return bool(offer.fuel_hours) or offer.id in self._plants

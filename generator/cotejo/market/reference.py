@@ -12,7 +12,7 @@ from cotejo.errors import InputError
 from cotejo.figures import Number, total
 from cotejo.market import monomics
 from cotejo.market.demand import HOURS
-from cotejo.market.pricing import Pricing
+from cotejo.market.pricing import Pricing, energy_name
 from cotejo.market.supply import Supply
 
 
@@ -82,10 +82,9 @@ class ReferenceMonomics:
         terms: dict[str, tuple[Plant | Source, list[int], list[Number]]] = {}
         for month, count in zip(months, days, strict=True):
             most = self._most(offer, month)
-            for hour, mw in enumerate(self._supply.profile(offer, month)):
-                supplier = self._pricing.supplier(offer, month, hour)
-                name = supplier.key if isinstance(supplier, Plant) else supplier
-                _, hours, load = terms.setdefault(name, (supplier, [], []))
+            day = self._supply.profile(offer, month)
+            for supplier, mw in zip(self._pricing.suppliers(offer, month), day, strict=True):
+                _, hours, load = terms.setdefault(energy_name(supplier), (supplier, [], []))
                 hours.append(count)
                 load.append(mw / most * count)
         add = total if self._pricing.read.traced else sum

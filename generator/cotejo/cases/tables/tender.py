@@ -1,7 +1,7 @@
 """Tables that state a tender: who offers what at which price, and what is wanted."""
 
 from collections.abc import Iterator
-from typing import Annotated, ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, get_args
 
 from cotejo.cases.columns import Column, Hour, Month, Period, Row
 from cotejo.cases.periods import covers
@@ -80,8 +80,8 @@ class Offer(Row):
         """Which of its energies it sells then."""
         renewable = (
             self.fuel == "renewable"
-            or covers(self.renewable_months, month)
             or (bool(self.fuel_hours) and hour not in self.fuel_hours)
+            or covers(self.renewable_months, month)
         )
         return "renewable" if renewable else "fuel"
 
@@ -179,6 +179,11 @@ class Plant(Row):
     om: Annotated[
         Figure | None, Column("Operation and maintenance.", "oym", "US$/MWh", exact=True)
     ] = None
+
+    def faults(self) -> Iterator[Problem]:
+        if self.id in get_args(Source):
+            cause = f"`{self.id}` names one of the bid's own energies."
+            yield self.problem("id", cause, "Give the plant another name.")
 
     def runs_in(self, month: str) -> bool:
         return not self.months or covers(self.months, month)
