@@ -65,5 +65,9 @@ def series_colours(chart: Chart) -> list[Colour]:
         VERDICT_COLOURS[series.verdict] if series.verdict else ROLE_COLOURS.get(series.role)
         for series in chart.series
     ]
+    fixed = [
+        colour if series.slot is None else CYCLE[series.slot % len(CYCLE)]
+        for series, colour in zip(chart.series, fixed, strict=True)
+    ]
     free = itertools.cycle([colour for colour in CYCLE if colour not in fixed])
     return [colour or next(free) for colour in fixed]

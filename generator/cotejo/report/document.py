@@ -159,6 +159,8 @@ class Series:
     """A name for each point, for its tooltip and its table row."""
     verdict: Verdict | None = None
     """Takes this verdict's colour, and a marker of its own, instead of the role's."""
+    slot: int | None = None
+    """A place in the palette, so that one thing keeps its colour from chart to chart."""
 
 
 @dataclass(frozen=True)
@@ -178,6 +180,8 @@ class Chart:
     """Categories run down the side, for long names."""
     log_axes: bool = False
     decimals: int = 2
+    from_zero: bool = True
+    """False lets a chart of lines and points fit its values, where they lie close together."""
     small: bool = False
     """One of many alike: two may stand side by side."""
 
