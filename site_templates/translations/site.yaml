@@ -23,6 +23,9 @@ site.manual.english:
 site.missing: {en: There is no page at this address., es: No hay ninguna página en esta dirección.}
 site.missing.home: {en: Go to the home page, es: Ir a la página de inicio}
 site.permalink: {en: Permanent link, es: Enlace permanente}
+site.key.twofold:
+  en: Official figure above, ours below.
+  es: Arriba la cifra oficial, abajo la nuestra.
 site.chart.table: {en: Show as a table, es: Ver como tabla}
 site.chart.csv: {en: Download CSV, es: Descargar CSV}
 site.chart.about:

@@ -4,6 +4,7 @@ import itertools
 from typing import NamedTuple
 
 from cotejo.audit.check import Verdict
+from cotejo.figures import Origin
 from cotejo.report.document import Chart, Role
 
 
@@ -57,6 +58,9 @@ VERDICT_GLYPHS = {
     Verdict.UNVERIFIABLE: "?",
 }
 """Colour is never the only sign of a verdict."""
+
+ORIGIN_MARKS = {Origin.CORRECTED: "†", Origin.INFERRED: "‡", Origin.ASSUMED: "*"}
+"""Beside a figure that is not as it was printed."""
 
 
 def series_colours(chart: Chart) -> list[Colour]:

@@ -6,7 +6,7 @@ from typing import Any
 
 from cotejo.audit.check import Verdict
 from cotejo.messages import Language, Words, say
-from cotejo.publish.palette import Colour, series_colours
+from cotejo.publish.palette import VERDICT_GLYPHS, Colour, series_colours
 from cotejo.report.document import Chart, Series
 
 Json = dict[str, Any]
@@ -52,6 +52,11 @@ def height(chart: Chart, language: Language) -> int:
 def is_faint(series: Series) -> bool:
     """What the virtual offer fills was never bought, and must not outweigh what was."""
     return series.role == "virtual" and series.mark in ("bar", "area")
+
+
+def bar_sign(series: Series) -> str:
+    """What is written on a verdict's bars, so that colour is not their only sign."""
+    return VERDICT_GLYPHS[series.verdict] if series.verdict and series.mark == "bar" else ""
 
 
 def _text(words: Words, language: Language) -> str:
@@ -103,7 +108,9 @@ def _mark(chart: Chart, series: Series, colour: str, numeric: bool) -> Json:
         marker: Json = {"color": colour, "line": {"width": 0}}
         if series.inferred:
             marker["pattern"] = hatching
-        return {"type": "bar", "marker": marker}
+        sign = {"text": bar_sign(series), "textposition": "inside", "insidetextanchor": "middle"}
+        lettering = {"textangle": 0, "textfont": {"color": PAPER.light}}
+        return {"type": "bar", "marker": marker} | (sign | lettering if series.verdict else {})
     if series.mark == "point":
         symbol = SYMBOLS[series.verdict] + ("-open" if series.inferred else "")
         marker = {"color": colour, "symbol": symbol, "size": 9, "opacity": 0.85}

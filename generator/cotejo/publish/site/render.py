@@ -41,6 +41,7 @@ def templates() -> Environment:
         "chart_table": chart_table,
         "chart_file": chart_file,
         "column_widths": tables.column_widths,
+        "marks_in": tables.marks_in,
         "narrow_layout": tables.narrow_layout,
         "mathml": mathml,
         "msg": msg,

@@ -1,12 +1,14 @@
 """What a table's content says about how to lay it out."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 
 from cotejo.audit.check import Verdict
-from cotejo.messages import Language, say
+from cotejo.figures import Origin
+from cotejo.messages import Language, msg, say
+from cotejo.publish.palette import ORIGIN_MARKS
 from cotejo.report.document import Cell, Table
 
-_UNBROKEN, _WIDEST, _PHONE = 10, 32, 40
+_UNBROKEN, _WIDEST, _PHONE = 10, 32, 34
 """In characters: words that stay on one line, the most that a column claims, a phone's width."""
 
 
@@ -31,9 +33,25 @@ def narrow_layout(widths: Sequence[int]) -> str:
     numbers = widths.count(0)
     if sum(widths) > _PHONE and numbers <= len(widths) / 2:
         return "cards"
-    return "pinned" if numbers > 3 and widths[0] < _PHONE / 2 else ""
+    return "pinned" if numbers > 3 and widths[0] <= _PHONE / 2 else ""
 
 
 def verdicts_in(table: Table) -> list[Verdict]:
-    found = {cell.verdict for row in table.rows for cell in row if isinstance(cell, Cell)}
+    return _verdicts(_cells(table))
+
+
+def marks_in(table: Table) -> tuple[list[Verdict], list[Origin], bool]:
+    """What the table's key must explain: unnamed signs, origins, and cells of two values."""
+    cells = _cells(table)
+    signs = _verdicts(cell for cell in cells if cell.words != msg(f"verdict.{cell.verdict}"))
+    origins = [origin for origin in ORIGIN_MARKS if any(cell.origin is origin for cell in cells)]
+    return signs, origins, any(cell.recomputed is not None for cell in cells)
+
+
+def _cells(table: Table) -> list[Cell]:
+    return [cell for row in table.rows for cell in row if isinstance(cell, Cell)]
+
+
+def _verdicts(cells: Iterable[Cell]) -> list[Verdict]:
+    found = {cell.verdict for cell in cells}
     return [verdict for verdict in Verdict if verdict in found]

@@ -21,13 +21,20 @@
     return JSON.parse(written, (key, value) => (key.endsWith("color") && figure.dark[value]) || value);
   }
 
-  // Many labels, such as months, stay level and are thinned until they fit.
+  // Labels stay level: a few long ones wrap, and many short ones, such as months, are thinned.
   function fitLabels(axis, width) {
     if (axis.type !== "category") return;
     const names = axis.categoryarray;
     const widest = Math.max(...names.map((name) => name.length)) * CHARACTER_WIDTH + 10;
     const every = Math.ceil((names.length * widest) / (width - 60));
-    if (every > 1 && names.length < 24 && widest > 80) return;
+    if (every > 1 && widest > 90) {
+      const room = Math.floor((width - 60) / names.length / CHARACTER_WIDTH);
+      if (room < 8) return;
+      const line = new RegExp(`\\S.{0,${room - 1}}(?= |$)|\\S+`, "g");
+      const ticktext = names.map((name) => name.match(line)?.join("<br>") ?? name);
+      Object.assign(axis, { tickmode: "array", tickvals: names, ticktext });
+      return;
+    }
     const round = [1, 2, 3, 4, 6].find((step) => step >= every) ?? 12 * Math.ceil(every / 12);
     Object.assign(axis, { tickangle: 0, tickmode: "linear", tick0: 0, dtick: round });
   }
