@@ -229,6 +229,8 @@ report.head.gap: {en: Proven gap, es: Brecha probada}
 report.head.hhi: {en: HHI, es: IHH}
 report.head.highest: {en: Highest, es: Máximo}
 report.head.holder: {en: Held by, es: En poder de}
+report.head.hour: {en: Hour, es: Hora}
+report.head.item: {en: Item, es: Concepto}
 report.head.input: {en: Input, es: Dato}
 report.head.its_share: {en: Its share, es: Su participación}
 report.head.kind: {en: Kind, es: Tipo}

@@ -60,6 +60,19 @@ report.page.glossary.about:
 report.home.lead:
   en: Cotejo recomputes the official reports on the electricity that Guatemala's distributors buy.
   es: Cotejo recalcula los informes oficiales sobre la electricidad que compran las distribuidoras de Guatemala.
+report.home.reproduced:
+  en: "Published figures alone reproduce {share} of the checks."
+  es: "Las cifras publicadas bastan para reproducir el {share} de las verificaciones."
+report.home.unconfirmed:
+  en:
+    one: What was published does not confirm that the award was the cheapest.
+    other: "What was published does not confirm, for any of the {count} awards, that it was the cheapest."
+  es:
+    one: Lo publicado no permite confirmar que la adjudicación fue la más barata.
+    other: "En ninguna de las {count} adjudicaciones lo publicado permite confirmar que fue la más barata."
+report.home.confirmed:
+  en: "Awards that the published data confirm as the cheapest: {confirmed} of {count}."
+  es: "Adjudicaciones que los datos publicados confirman como la más barata: {confirmed} de {count}."
 report.home.purchases: {en: The cases, es: Los casos}
 report.home.others: {en: "{count} others", es: "{count} más"}
 report.home.no_award: {en: No award in this text, es: Este texto no trae adjudicación}
@@ -89,6 +102,13 @@ report.agreement.source:
   es: >-
     Fuente: Cotejo, a partir de los textos oficiales. Se cuenta toda cifra positiva para la que una
     fórmula da un solo valor; las marcas coincidentes que se taparían entre sí se dibujan una vez.
+report.agreement.beyond:
+  en:
+    one: "One discrepancy of more than {times:,} times is off the chart."
+    other: "Off the chart are {count} discrepancies of more than {times:,} times."
+  es:
+    one: "Una discrepancia de más de {times:,} veces queda fuera de la gráfica."
+    other: "Quedan fuera de la gráfica {count} discrepancias de más de {times:,} veces."
 report.agreement.official: {en: Official figure, es: Cifra oficial}
 report.agreement.recomputed: {en: Recomputed figure, es: Cifra recalculada}
 report.agreement.line: {en: Exact agreement, es: Coincidencia exacta}

@@ -145,7 +145,7 @@ report.cheapest.discrepancy:
     obtiene el resultado oficial. Los hallazgos muestran dónde difieren y por cuánto.
 report.cheapest.reproduced.short: {en: "Yes", es: Sí}
 report.cheapest.consistent.short: {en: "Possible, not confirmed", es: "Posible, sin confirmar"}
-report.cheapest.unverifiable.short: {en: Cannot be told, es: No se puede saber}
+report.cheapest.unverifiable.short: {en: Unverifiable, es: No verificable}
 report.cheapest.discrepancy.short: {en: Our solution differs, es: Nuestra solución difiere}
 
 report.winners.section: {en: Who won, es: Quién ganó}
@@ -372,8 +372,8 @@ report.findings.size:
   en: {one: "{gap}", other: "{gap}, the largest of {count:,}"}
   es: {one: "{gap}", other: "{gap}, la mayor de {count:,}"}
 report.findings.checks:
-  en: {one: The check behind this finding, other: "The {count:,} checks behind this finding"}
-  es: {one: La verificación de este hallazgo, other: "Las {count:,} verificaciones de este hallazgo"}
+  en: "The {count:,} checks behind this finding"
+  es: "Las {count:,} verificaciones de este hallazgo"
 report.findings.new:
   en: The two figures differ by more than rounding explains. No cause has been recorded yet.
   es: Las dos cifras difieren más de lo que explica el redondeo. Aún no se ha registrado una causa.

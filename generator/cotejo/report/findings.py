@@ -8,7 +8,7 @@ from cotejo.audit.run import Audit
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
 from cotejo.report.checks import group_of, headings
-from cotejo.report.document import Block, Cell, Facts, Finding, Paragraph, Table
+from cotejo.report.document import Block, Cell, Facts, Finding, Paragraph, Row, Table
 from cotejo.report.naming import names
 from cotejo.report.places import check_link, finding_link
 
@@ -16,6 +16,7 @@ EFFECT_POINTS = {"yes": 20, "possibly": 10, "unassessed": 10, "no": 0}
 CAUSE_POINTS = {"unexplained": 6, "misprint": 3, "scan": 0}
 SIZE_STEPS = (0.01, 0.10)
 """A point for each of these shares that the largest difference reaches."""
+_COLUMNS = ("check", "official", "recomputed", "difference", "source")
 
 
 @dataclass(frozen=True)
@@ -67,32 +68,38 @@ def weighing() -> Words:
     )
 
 
-def card(account: Account, case_name: Cell | None = None) -> Finding:
+def card(account: Account, case_name: Cell) -> Finding:
     """A finding in brief, which leads to its full account."""
     link = finding_link(account.case, account.id)
     anchor = f"finding-{account.case}-{account.id}"
-    return Finding(anchor, account.title, _told(account, case_name), link)
+    return Finding(
+        anchor, account.title, _told(account, ((msg("report.head.case"), case_name),)), link
+    )
 
 
 def in_full(audit: Audit, account: Account) -> Finding:
     """A finding with each of its checks."""
-    anchor = finding_link(account.case, account.id).anchor
-    wanted = set(account.checks)
-    columns = ("check", "official", "recomputed", "difference", "source")
-    rows = tuple(
-        (
-            Cell(check.title, link=check_link(account.case, check.id)),
-            values.official_words(check),
-            values.computed_words(check),
-            gap.words if (gap := values.gap(check)) else wording.NONE,
-            names(audit.case).cited(check.sources[:1]),
+    anchor, wanted = finding_link(account.case, account.id).anchor, set(account.checks)
+    rows = tuple(_check_row(audit, check) for check in audit.checks if check.id in wanted)
+    columns = headings(*_COLUMNS, numeric=_COLUMNS[1:4])
+    if len(rows) == 1:
+        own = tuple(
+            (column.words, cell) for column, cell in zip(columns[:3], rows[0], strict=False)
         )
-        for check in audit.checks
-        if check.id in wanted
+        return Finding(anchor, account.title, _told(account, own))
+    table = Table(f"{anchor}-checks", msg("report.findings.checks", count=len(rows)), columns, rows)
+    return Finding(anchor, account.title, (*_told(account, ()), table))
+
+
+def _check_row(audit: Audit, check: Check) -> Row:
+    gap = values.gap(check)
+    return (
+        Cell(check.title, link=check_link(audit.case.id, check.id)),
+        values.official_words(check),
+        values.computed_words(check),
+        gap.words if gap else wording.NONE,
+        names(audit.case).cited(check.sources[:1]),
     )
-    title = msg("report.findings.checks", count=len(rows))
-    table = Table(f"{anchor}-checks", title, headings(*columns, numeric=columns[1:4]), rows)
-    return Finding(anchor, account.title, (*_told(account, None), table))
 
 
 def brief_table(found: Iterable[Account], id: str, title: Words) -> Table:
@@ -107,9 +114,8 @@ def brief_table(found: Iterable[Account], id: str, title: Words) -> Table:
     return Table(id, title, headings("finding", "cause", "effect"), rows)
 
 
-def _told(account: Account, case_name: Cell | None) -> tuple[Block, ...]:
-    facts: dict[str, Cell | Words | None] = {
-        "case": case_name,
+def _told(account: Account, first: tuple[tuple[Words, Cell | Words], ...]) -> tuple[Block, ...]:
+    facts: dict[str, Words] = {
         "size": account.size,
         "cause": msg(f"report.cause.{account.cause}"),
         "effect": msg(f"report.effect.{account.effect}"),
@@ -117,7 +123,7 @@ def _told(account: Account, case_name: Cell | None) -> tuple[Block, ...]:
         "source": account.source,
     }
     listed = tuple((msg(f"report.head.{key}"), value) for key, value in facts.items() if value)
-    return Paragraph(account.text), Facts(listed)
+    return Paragraph(account.text), Facts((*first, *listed))
 
 
 def _account(audit: Audit, id: str, checks: list[Check]) -> Account:

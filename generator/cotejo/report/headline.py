@@ -76,14 +76,14 @@ def headline(audit: Audit) -> Headline:
     return Headline(first.get("quantity"), first.get("price"), tuple(f for _, f in kinds))
 
 
-def standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
+def _standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
     """Whether the numbers hold, in a few sentences."""
     if not sum(counts.values()):
         return msg("report.standing.none")
     told = (Verdict.REPRODUCED, Verdict.CONSISTENT, Verdict.UNVERIFIABLE, Verdict.DISCREPANCY)
     parts = [msg(f"report.standing.{v}", count=counts[v]) for v in told if counts[v]]
     checks = msg("report.standing.checks", count=sum(counts.values()), parts=parts)
-    return wording.joined((checks, _consequence(found)))
+    return wording.joined((checks, consequence(found)))
 
 
 def cheapest(audit: Audit) -> Verdict | None:
@@ -95,12 +95,12 @@ def cheapest(audit: Audit) -> Verdict | None:
 
 
 def conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Paragraph]:
-    yield Paragraph(standing(audit.counts, found))
+    yield Paragraph(_standing(audit.counts, found))
     if verdict := cheapest(audit):
         yield Paragraph(msg(f"report.cheapest.{verdict}"))
 
 
-def _consequence(found: Sequence[Account]) -> Words:
+def consequence(found: Sequence[Account]) -> Words:
     if not found:
         return msg("report.standing.clean")
     effects = Counter(account.effect for account in found)

@@ -14,6 +14,7 @@ from cotejo.figures import Citation, Figure
 from cotejo.messages import Text, Words, catalogue, msg
 from cotejo.report import wording
 
+_YEAR = re.compile(r"(19|20)\d\d")
 _MONTH = re.compile(r"\d{4}-(0[1-9]|1[0-2])")
 
 
@@ -66,6 +67,16 @@ class Names:
         return self._title(table, key) or wording.joined(
             (self._key_part(table, field, part) for field, part in parts), ", "
         )
+
+    def rows(self, table: str) -> Words:
+        """What a table's rows are."""
+        keys = list(self._case.tables[table].rows)
+        if table in self._by_hour:
+            return msg("report.head.hour")
+        if table in self._by_offer:
+            return msg("report.head.offer")
+        dated = 2 * sum(bool(period_name(key)) or bool(_YEAR.fullmatch(key)) for key in keys)
+        return msg("report.head.period" if dated > len(keys) else "report.head.item")
 
     def column(self, table: str, key: str) -> Words:
         if label := self._labels.get(f"{table}/{key}") or self._labels.get(key):

@@ -58,7 +58,13 @@ def official_table(audit: Audit, name: str) -> Table | Note:
         for row in rows
     ]
     title = wording.titled(naming.table(name), shared)
-    return Table(f"table-{name}", title, (Heading(""), *head), tuple(body), _source(audit, table))
+    return Table(
+        f"table-{name}",
+        title,
+        (Heading(naming.rows(name)), *head),
+        tuple(body),
+        _source(audit, table),
+    )
 
 
 def figure_cell(audit: Audit, figure: Figure) -> Cell:

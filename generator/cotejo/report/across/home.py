@@ -23,12 +23,13 @@ from cotejo.report.document import (
     Table,
     VerdictCounts,
 )
-from cotejo.report.headline import period_words, standing
+from cotejo.report.headline import consequence, period_words
 from cotejo.report.summary import Point, Summary, case_cell, cheapest_cell
 
 _FINDINGS_SHOWN = 3
 _SELLERS_NAMED = 2
 _PLACES_PER_DECADE = 20
+_FURTHEST = 1000
 
 
 def total_counts(summaries: Sequence[Summary]) -> dict[Verdict, int]:
@@ -39,7 +40,7 @@ def home_blocks(every: Sequence[Summary]) -> Iterator[Block]:
     real = [summary for summary in every if not summary.header.synthetic]
     counts = total_counts(real)
     found = findings.ranked(account for summary in real for account in summary.findings)
-    yield Paragraph(wording.joined((msg("report.home.lead"), standing(counts, found))))
+    yield Paragraph(wording.joined(_lead(real, found)))
     if sum(counts.values()):
         yield VerdictCounts(counts, Link(places.VERIFIABILITY))
     if real:
@@ -54,6 +55,19 @@ def home_blocks(every: Sequence[Summary]) -> Iterator[Block]:
         links = (Action(s.name, Link(places.case_path(s.id))) for s in invented)
         blocks = (Paragraph(msg("report.home.synthetic.about")), Actions(tuple(links)))
         yield Section("synthetic", msg("report.home.synthetic"), blocks)
+
+
+def _lead(real: Sequence[Summary], found: Sequence[findings.Account]) -> Iterator[Words]:
+    yield msg("report.home.lead")
+    counts = total_counts(real)
+    if checks := sum(counts.values()):
+        share = wording.percent(counts[Verdict.REPRODUCED] / checks)
+        yield msg("report.home.reproduced", share=share)
+        yield consequence(found)
+    if awards := [summary.cheapest for summary in real if summary.cheapest]:
+        confirmed = awards.count(Verdict.REPRODUCED)
+        key = "report.home.confirmed" if confirmed else "report.home.unconfirmed"
+        yield msg(key, confirmed=confirmed, count=len(awards))
 
 
 def case_list(every: Sequence[Summary]) -> Iterator[Block]:
@@ -114,11 +128,16 @@ def _top_findings(real: Sequence[Summary], found: Sequence[findings.Account]) ->
     return Table(table.id, table.title, headings("finding", "case", "cause", "effect"), rows)
 
 
+def _in_sight(point: Point) -> bool:
+    """False for a slip so large, such as an exponent's, that it would flatten all other marks."""
+    return 1 / _FURTHEST < point.official / point.computed < _FURTHEST
+
+
 def _agreement(real: Sequence[Summary]) -> Iterator[Chart]:
     """Recomputed against official. Agreeing figures that would hide each other are drawn once."""
     drawn: dict[object, tuple[str, Point]] = {}
     for summary in real:
-        for point in summary.points:
+        for point in filter(_in_sight, summary.points):
             place = round(math.log10(point.official) * _PLACES_PER_DECADE)
             apart = point.verdict is Verdict.DISCREPANCY
             drawn.setdefault((point.verdict, len(drawn) if apart else place), (summary.name, point))
@@ -140,6 +159,8 @@ def _agreement(real: Sequence[Summary]) -> Iterator[Chart]:
             )
     every = [point for summary in real for point in summary.points]
     agree = sum(point.verdict is not Verdict.DISCREPANCY for point in every)
+    far = sum(not _in_sight(point) for point in every)
+    beyond = msg("report.agreement.beyond", count=far, times=_FURTHEST)
     yield Chart(
         "agreement",
         msg("report.agreement.title", agree=agree, count=len(every)),
@@ -147,6 +168,6 @@ def _agreement(real: Sequence[Summary]) -> Iterator[Chart]:
         msg("report.agreement.recomputed"),
         tuple(series),
         msg("report.agreement.about"),
-        msg("report.agreement.source"),
+        wording.joined((msg("report.agreement.source"), beyond if far else None)),
         log_axes=True,
     )

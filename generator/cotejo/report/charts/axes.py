@@ -13,6 +13,7 @@ from cotejo.report import wording
 from cotejo.report.naming import names
 
 HOUR_AXIS = tuple(HOURS)
+CONTRACT_SLOTS = {"OC": 0, "DCC": 1, "SP": 2, "EG": 4, "unstated": 5}
 _MOST_MONTHS = 24
 
 

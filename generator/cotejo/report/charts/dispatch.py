@@ -6,14 +6,13 @@ import numpy as np
 
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
-from cotejo.award.tender import Array
 from cotejo.cases.case import Case
 from cotejo.errors import InputError
 from cotejo.market.demand import typical_day
 from cotejo.market.pricing import Pricing
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.charts.axes import HOUR_AXIS, record_source, run_source
+from cotejo.report.charts.axes import CONTRACT_SLOTS, HOUR_AXIS, record_source, run_source
 from cotejo.report.document import Chart, Role, Series
 from cotejo.report.naming import names
 from cotejo.report.outcome import on_record, outcome
@@ -37,26 +36,29 @@ def dispatch_charts(audit: Audit) -> Iterator[Chart]:
             yield _dispatch(audit.case, run, worst, "least")
 
 
+def _layers(case: Case, run: Solved, at: int) -> Iterator[Series]:
+    """Must-take energy at the bottom, then what the buyer dispatches, then the virtual offer's."""
+
+    def layer(name: Words, ids: list[str], role: Role, slot: int | None) -> Iterator[Series]:
+        mw = tuple(float(sum(run.solution.of(id).energy[at, h] for id in ids)) for h in HOUR_AXIS)
+        if max(mw) > 1e-6:
+            yield Series(name, "bar", HOUR_AXIS, mw, role, not run.origin.published, slot=slot)
+
+    selling = [offer for offer in run.tender.offers if run.solution.of(offer.id).energy.any()]
+    for contract in ("DCC", "EG", "OC"):
+        ids = [offer.id for offer in selling if offer.contract == contract]
+        if len(selling) > _MOST_NAMED:
+            yield from layer(msg(f"report.kind.{contract}"), ids, "other", CONTRACT_SLOTS[contract])
+        else:
+            yield from (
+                one for id in ids for one in layer(names(case).offer(id), [id], "other", None)
+            )
+    virtual = [offer.id for offer in run.tender.virtual_offers]
+    yield from layer(msg("report.kind.virtual"), virtual, "virtual", None)
+
+
 def _dispatch(case: Case, run: Solved, at: int, which: str) -> Chart:
-    tender, solution = run.tender, run.solution
-    selling = [offer for offer in tender.offers if solution.of(offer.id).energy.any()]
-    layers: dict[str, tuple[Words, Array]] = {}
-    # Must-take energy goes at the bottom, and what the buyer dispatches on top of it.
-    for offer in sorted(selling, key=lambda offer: offer.contract):
-        named = len(selling) <= _MOST_NAMED
-        key = offer.id if named else offer.contract
-        name = names(case).offer(offer.id) if named else msg(f"report.kind.{offer.contract}")
-        below = layers[key][1] if key in layers else 0
-        layers[key] = (name, below + solution.of(offer.id).energy[at])
-    virtual = sum((offer.energy[at] for offer in solution.virtual_offers), np.zeros(len(HOUR_AXIS)))
-    stack: list[tuple[Words, Array, Role]] = [(*layer, "other") for layer in layers.values()]
-    stack.append((msg("report.kind.virtual"), virtual, "virtual"))
-    inferred = not run.origin.published
-    bars = [
-        Series(name, "bar", HOUR_AXIS, tuple(map(float, mw)), role, inferred)
-        for name, mw, role in stack
-        if mw.max() > 1e-6
-    ]
+    tender, bars = run.tender, _layers(case, run, at)
     demand = tuple(map(float, tender.demand[at]))
     assumed = not _demand_is_published(case)
     return Chart(

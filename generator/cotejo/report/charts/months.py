@@ -11,7 +11,7 @@ from cotejo.cases.periods import for_month
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import Offer, VirtualOffer
 from cotejo.messages import Words, msg
-from cotejo.report.charts.axes import Timeline, record_source, run_source
+from cotejo.report.charts.axes import CONTRACT_SLOTS, Timeline, record_source, run_source
 from cotejo.report.document import Chart, Series
 from cotejo.report.outcome import on_record, outcome, published_mw
 
@@ -79,6 +79,7 @@ def _chart(case: Case, rows: _ByKind, whose: str, inferred: bool, source: Words)
             timeline.means(list(mw)),
             "virtual" if kind == _VIRTUAL else "other",
             inferred,
+            slot=CONTRACT_SLOTS.get(kind),
         )
         for kind, mw in summed.items()
         if mw.max() > 1e-6

@@ -103,6 +103,7 @@ def _chart(audit: Audit, product: _Product, bids: list[tuple[Price, Lot]]) -> Ch
         tuple(series),
         wording.joined(notes),
         record_source(audit.case),
+        from_zero=False,
         small=product in (_CAPACITY, _ENERGY),
     )
 
