@@ -36,5 +36,5 @@ def test_changing_one_bid_or_one_awarded_mw_fails_the_gate_and_names_the_check(
     result = run("check", folder)
 
     assert result.code == 1
-    report = result.out.partition(f"{check}:")[2].partition("\n\n")[0]
+    report = result.out.partition(f"{CASE}: {check}:")[2].partition("\n\n")[0]
     assert str(line) in report

@@ -7,15 +7,15 @@ prices.capacity:
   en: "Capacity price of offer {offer}: the result and the bid"
   es: "Precio de potencia de la oferta {offer}: el resultado y lo ofertado"
 prices.no_bid:
-  en: The parts of this offer's bid are not published.
-  es: Los componentes de esta oferta no se publicaron.
+  en: The parts of this offer's bid are not published, or not all are legible.
+  es: Los componentes de esta oferta no se publicaron o no todos son legibles.
 prices.incomplete:
   en: The formula needs a part of the bid, or more than one parameter, that is not published.
   es: La fórmula necesita un componente de la oferta, o más de un parámetro, que no se publicó.
 prices.guessed:
   en: A part of the bid is not in the text as we have it, so agreement proves nothing.
   es: Un componente de la oferta no figura en el texto disponible, así que coincidir no prueba nada.
-prices.bid_part: {en: "The figure {ref}", es: "La cifra {ref}"}
+prices.bid_part: {en: A part of the bid, es: Un componente de la oferta}
 prices.several:
   en: The offer has several energy prices, and the printed one must lie between them.
   es: La oferta tiene varios precios de energía, y el impreso debe quedar entre ellos.

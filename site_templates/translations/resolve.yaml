@@ -102,11 +102,11 @@ resolve.part.no_fault:
     publicados.
 resolve.part.found:
   en: >-
-    Under this input the official award is the optimum, and every figure compared comes out as
+    Under the input listed below the official award is the optimum, and every figure compared comes out as
     printed. The input was worked back from that outcome, so this shows that the award can be the
     cheapest, not that it was.
   es: >-
-    Con estos datos la adjudicación oficial es la óptima y todas las cifras comparadas resultan como
+    Con los datos que se detallan abajo la adjudicación oficial es la óptima y todas las cifras comparadas resultan como
     se imprimieron. Los datos se dedujeron de ese resultado, así que esto muestra que la
     adjudicación puede ser la de menor costo, no que lo haya sido.
 resolve.part.not_found:

@@ -38,6 +38,16 @@ def test_a_renewable_price_is_the_bid_plus_om(tmp_path, printed, verdict):
     assert verdicts(found) == {"energy.a": verdict}
 
 
+def test_an_illegible_cost_is_not_taken_for_zero(tmp_path):
+    found = checks(
+        tmp_path,
+        offers="id,contract,fuel\na,EG,renewable",
+        bids="offer,energy_price,om\na,51.46,?",
+        awards="offer,energy_price\na,55.87",
+    )
+    assert verdicts(found) == {"energy.a": "unverifiable"}
+
+
 def test_a_published_fuel_price_reproduces_or_refutes_each_offer(tmp_path):
     found = oil(tmp_path, "102.00", "105.00", "125.10", parameters="name,value\nbunker_price,60")
     assert list(verdicts(found).values()) == ["reproduced", "reproduced", "discrepancy"]

@@ -4,15 +4,14 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from cotejo.cases.case import Case
+from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.outcome import Award, Rejected
 from cotejo.cases.tables.review import Missing
-from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer, Plant, Source
+from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer
 from cotejo.errors import InputError
 from cotejo.figures import Figure, Number, Quantity, quantity
-from cotejo.market.demand import HOURS
-from cotejo.market.pricing import Pricing
+from cotejo.market.pricing import Pricing, energy_name
 
 
 def asked_for(case: Case, *ids: str) -> tuple[str, ...]:
@@ -24,15 +23,13 @@ def months_of(case: Case, offer: Offer) -> list[str]:
     return [m for m in case.months if (offer.start or m) <= m <= (offer.end or m)]
 
 
-def suppliers(pricing: Pricing, offer: Offer, month: str) -> list[Plant | Source]:
-    """Whose prices apply in some hour of the month."""
-    hours = HOURS if pricing.varies_by_hour(offer) else HOURS[:1]
-    found = (pricing.supplier(offer, month, hour) for hour in hours)
-    return list({_name(supplier): supplier for supplier in found}.values())
-
-
-def _name(supplier: Plant | Source) -> str:
-    return supplier.key if isinstance(supplier, Plant) else supplier
+def legible_bids(case: Case) -> dict[str, Bid]:
+    """The bids with no illegible cell, which a formula would take for a cost that was not bid."""
+    return {
+        offer: bid
+        for offer, bid in case.by_key(Bid).items()
+        if ILLEGIBLE not in case.tables[Bid.table].rows[offer].cells.values()
+    }
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +51,7 @@ class Evaluated:
 
     @cached_property
     def _bids(self) -> dict[str, Bid]:
-        return self.case.by_key(Bid)
+        return legible_bids(self.case)
 
     def capacity(self, offer: Offer, months: list[str]) -> list[Quantity]:
         """In US$/kW-month."""
@@ -70,9 +67,9 @@ class Evaluated:
         """In US$/MWh."""
         by_month = any(row.offer == offer.id for row in self.case.rows(EnergyPrice))
         moments = {
-            (_name(supplier), month if by_month else seasonal_year(month)): (supplier, month)
+            (energy_name(supplier), month if by_month else seasonal_year(month)): (supplier, month)
             for month in months
-            for supplier in suppliers(self._pricing, offer, month)
+            for supplier in self._pricing.suppliers(offer, month)
         }
         single = self._one_year and len({name for name, _ in moments}) == 1
         if single and (printed := self._printed(offer, "energy_price")):

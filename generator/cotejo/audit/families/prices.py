@@ -5,7 +5,8 @@ from dataclasses import replace
 
 from cotejo.audit import fuel_prices
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.evaluated import Evaluated, asked_for, months_of, suppliers
+from cotejo.audit.constraints.record import published
+from cotejo.audit.evaluated import Evaluated, asked_for, legible_bids, months_of
 from cotejo.audit.fuel_prices import ANY_PRICE, UNIT, Burner
 from cotejo.cases.case import Case
 from cotejo.cases.periods import seasonal_year
@@ -15,12 +16,12 @@ from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer
 from cotejo.errors import InputError
 from cotejo.figures import Figure, Interval, Quantity, Unknown, greatest, least, quantity
 from cotejo.market import prices
-from cotejo.market.pricing import Pricing
+from cotejo.market.pricing import Pricing, energy_name
 from cotejo.messages import Words, msg
 
 
 def run(case: Case) -> Iterator[Check]:
-    results, bids = Evaluated(case).results, case.by_key(Bid)
+    results, bids, legible = Evaluated(case).results, case.by_key(Bid), legible_bids(case)
     # Other families test prices that are printed by year, or with a theoretical monómico.
     by_year = {row.offer for row in case.rows(EnergyPrice)}
     elsewhere = case.by_key(TheoreticalPrice)
@@ -36,9 +37,10 @@ def run(case: Case) -> Iterator[Check]:
                 f"prices.capacity.{offer.id}", title, result.capacity_price, bid.capacity_price
             )
         has_parts = bid is not None and bool(bid.ctung or bid.energy_price)
-        if result.energy_price is None or (offer.id in by_year and not has_parts):
+        official = published(result.energy_price)
+        if official is None or (offer.id in by_year and not has_parts):
             continue
-        found = _energy(by_formula, offer, bid, result.energy_price)
+        found = _energy(by_formula, offer, legible.get(offer.id), official)
         if isinstance(found, Check):
             yield found
         else:
@@ -63,17 +65,17 @@ def _energy(
     months, pricing = months_of(case, offer), Pricing(case)
     year = seasonal_year(months[0])
     moments = {
-        str(supplier): (supplier, month)
+        energy_name(supplier): (supplier, month)
         for month in months
         if seasonal_year(month) == year
-        for supplier in suppliers(pricing, offer, month)
+        for supplier in pricing.suppliers(offer, month)
     }
     try:
         terms = [quantity(pricing.price_of(offer, bid, *at)) for at in moments.values()]
     except InputError:
         terms = []
     guessed = [f for term in terms for f in term.figures if not f.origin.published]
-    if terms and not any(figure.ref.startswith("parameters/") for figure in guessed):
+    if terms and all(figure.ref.startswith(f"{Bid.table}/") for figure in guessed):
         return _from_the_bid(id, title, official, terms, guessed, asked_for(case, "bids"))
     missing = asked_for(case, "fuel_prices")
     if list(moments) == ["fuel"] and (burn := _burning(case, offer, bid, months[0])):
@@ -104,8 +106,7 @@ def _from_the_bid(
         unit=UNIT,
         could_fail=not guessed,
         implied=tuple(
-            Implied(f.ref, msg("prices.bid_part", ref=f.ref), float(f), float(f), f.unit)
-            for f in guessed
+            Implied(f.ref, msg("prices.bid_part"), float(f), float(f), f.unit) for f in guessed
         ),
         missing=missing if guessed else (),
         detail=detail,

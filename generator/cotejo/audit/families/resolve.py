@@ -154,4 +154,4 @@ def _title(run: str, name: str) -> Words:
 
 
 def _missing(case: Case) -> tuple[str, ...]:
-    return asked_for(case, "availability", "profiles", "fuel_prices")
+    return asked_for(case, "availability", "profiles", "fuel_prices", "virtual_award")

@@ -120,7 +120,8 @@ def _inferred(audit: Audit, run: Run) -> Iterator[Block]:
 
 def _comparison(audit: Audit, run: Run) -> Iterator[Block]:
     id = run.solved.id
-    checks = audit.matching(f"resolve.{id}.*")
+    # Each offer's own mean is in the table by month.
+    checks = [check for check in audit.matching(f"resolve.{id}.*") if ".mean_mw." not in check.id]
     yield check_list(audit, checks, f"resolve-{id}-checks", msg("resolve.part.checks"))
     if run.solved.assumptions:
         yield Paragraph(msg("resolve.part.assumptions"))
