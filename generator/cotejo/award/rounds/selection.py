@@ -8,14 +8,13 @@ import numpy as np
 
 from cotejo.award import tender as model
 from cotejo.award.from_case import state_tender
-from cotejo.award.rounds.repricing import Repricing
 from cotejo.award.solution import Solution
 from cotejo.award.solve import cheapest, solve
+from cotejo.award.stated_offers import StatedOffers
 from cotejo.cases.case import Case
 from cotejo.cases.tables.auction import Round
 from cotejo.cases.tables.tender import Bid, Offer
 from cotejo.market.monomics import resulting_monomic
-from cotejo.market.pricing import Pricing
 from cotejo.market.reference import ReferenceMonomics
 
 # Offers state their MW to two decimals, so an offer that is selected has at least this.
@@ -70,10 +69,11 @@ class Selector:
     def __init__(self, case: Case, opening: Mapping[str, Bid]) -> None:
         self.statement = state_tender(case, bids=opening)
         self._offers = case.by_key(Offer)
-        pricing, stated = Pricing(case, traced=False), self.statement.tender.offers
-        self._monomics = ReferenceMonomics(pricing)
-        self._repricing = {o.id: Repricing(pricing, self._offers[o.id], o) for o in stated}
-        self._priced = {offer.id: (opening[offer.id], offer) for offer in stated}
+        self._stated = StatedOffers(case, {}, published_only=False)
+        self._monomics = ReferenceMonomics(self._stated.pricing)
+        self._priced = {
+            offer.id: (opening[offer.id], offer) for offer in self.statement.tender.offers
+        }
         self._last: Solution | None = None
 
     def monomic(self, bid: Bid) -> float:
@@ -86,7 +86,7 @@ class Selector:
         """The round's least-cost award. Raises `InfeasibleError` if it has none."""
         for id, bid in bids.items():
             if self._priced[id][0] is not bid:
-                self._priced[id] = bid, self._repricing[id].at(bid)
+                self._priced[id] = bid, self._stated.offer(self._offers[id], bid)
         offers = tuple(offer for _, offer in self._priced.values())
         tender = only(replace(self.statement.tender, offers=offers), frozenset(bids))
         tender = as_announced(tender, limits_mw, row)
