@@ -122,3 +122,7 @@ invoices.formula.gas_henry_hub:
 invoices.formula.gas_shipment:
   en: Gas bought by the shipment
   es: Gas natural comprado por embarque
+report.table.ppi: {en: Producer price index, es: Índice de precios al productor}
+report.table.fuel_quotes: {en: Fuel quotations, es: Cotizaciones de combustibles}
+report.table.shipments: {en: Fuel shipments, es: Embarques de combustible}
+report.table.invoices: {en: Prices invoiced, es: Precios facturados}

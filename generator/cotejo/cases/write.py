@@ -15,12 +15,17 @@ Tables: TypeAlias = Mapping[str, Sequence[Sequence[str]]]
 """Each table's header row, then its rows."""
 
 
+def require_free(path: Path) -> None:
+    """Raises `InputError` unless `path` is new or an empty folder."""
+    if path.is_symlink() or (path.exists() and (not path.is_dir() or any(path.iterdir()))):
+        raise InputError(Problem(str(path), "It already exists.", "Choose another path."))
+
+
 def write_case(path: Path, header: Mapping[str, Any], tables: Tables) -> None:
     """Writes a workbook if `path` ends in `.xlsx`, else a folder."""
     workbook = path.suffix.lower() == ".xlsx"
     try:
-        if path.is_symlink() or (path.exists() and (not path.is_dir() or any(path.iterdir()))):
-            raise InputError(Problem(str(path), "It already exists.", "Choose another path."))
+        require_free(path)
         path.parent.mkdir(parents=True, exist_ok=True)
         if workbook:
             from cotejo.cases.write_workbook import workbook_bytes

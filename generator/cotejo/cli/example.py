@@ -23,9 +23,8 @@ def command(
     seed: Annotated[int, typer.Option(metavar="N", help="The same seed gives the same files.")] = 1,
 ) -> None:
     """Write a synthetic tender: real rules and demand, invented offers."""
-    from cotejo.award.example.tender import draw_tender
-    from cotejo.cases.write import write_case
+    from cotejo.award.example.whole import write_example
 
     case_id = re.sub(r"[^A-Za-z0-9_-]+", "-", path.resolve().stem).strip("-_")[:80] or "example"
-    write_case(path, *draw_tender(case_id, offers, years, seed))
+    write_example(path, case_id, offers, years, seed)
     print(f"Wrote a synthetic tender to {path}. Next: cotejo solve {path}", file=sys.stderr)

@@ -101,11 +101,13 @@ def _demand(rules: Case) -> Iterator[Record]:
 
 
 def _copied(table: Table) -> Iterator[Record]:
+    model = known_tables().get(table.name)
+    key_column = model.key_columns[0] if model else "id"
     for key, row in table.rows.items():
         cells = {
             c: cell.digits if isinstance(cell, Figure) else cell for c, cell in row.cells.items()
         }
-        yield table.name, {"id": key} | cells
+        yield table.name, {key_column: key} | cells
 
 
 def _limits(rules: Case) -> Iterator[Record]:
