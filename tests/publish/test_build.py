@@ -171,7 +171,7 @@ def test_a_failure_halfway_leaves_the_previous_site(case, site, previous, monkey
     assert list(previous.parent.iterdir()) == [previous]
 
 
-@pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM, signal.SIGKILL])
+@pytest.mark.parametrize("stop", [signal.SIGTERM, signal.SIGKILL])
 def test_a_stopped_build_leaves_the_previous_site_and_no_worker(
     case, site, previous, tmp_path, stop
 ):

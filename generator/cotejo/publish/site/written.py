@@ -7,6 +7,7 @@ from cotejo import bundle
 from cotejo.messages import Language, msg
 from cotejo.publish.site.markup import mathml
 from cotejo.report.document import Page, Written
+from cotejo.report.places import METHOD, method_link
 
 MANUAL = "manual"
 
@@ -26,7 +27,7 @@ def written_text(block: Written, language: Language) -> str:
         text = _HEADING.sub(lambda found: f"{found[0]} {{#{block.id}}}", text, count=1)
     else:
         text = f'<div id="{block.id}"></div>\n\n{text}'
-    return _typeset(_METHOD_LINK.sub(r"](#\1)", text))
+    return _typeset(_relinked(text, ""))
 
 
 def manual_pages() -> dict[Path, Page]:
@@ -39,7 +40,7 @@ def manual_pages() -> dict[Path, Page]:
 
 def manual_text(file: Path) -> str:
     text = file.read_text(encoding="utf-8")
-    return _typeset(_METHOD_LINK.sub(r"](../method/index.md#\1)", text))
+    return _typeset(_relinked(text, f"../{METHOD}/index.md"))
 
 
 def _manual_page(file: Path) -> Page:
@@ -48,6 +49,16 @@ def _manual_page(file: Path) -> Page:
     if file.stem == "index":
         return Page(MANUAL, title, (), (msg("site.manual"),))
     return Page(f"{MANUAL}/{file.stem}", title, (), (msg("site.manual"), title))
+
+
+def _relinked(text: str, method_page: str) -> str:
+    """The method's files are one page on the site, so a link to one leads to its section."""
+
+    def relinked(found: re.Match[str]) -> str:
+        anchor = "" if found[1] == "index" else method_link(found[1]).anchor
+        return f"]({method_page}#{anchor})"
+
+    return _METHOD_LINK.sub(relinked, text)
 
 
 def _typeset(text: str) -> str:
