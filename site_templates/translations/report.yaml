@@ -49,6 +49,10 @@ report.figure_name: {en: "{table}: {row}, {column}", es: "{table}: {row}, {colum
 report.lines:
   en: {one: "line {lines}", other: "lines {lines}"}
   es: {one: "línea {lines}", other: "líneas {lines}"}
+report.gap.against: {en: "{official} instead of {ours}", es: "{official} en lugar de {ours}"}
+report.gap.terms:
+  en: {one: 1 term of the formula, other: "{count} terms of the formula"}
+  es: {one: 1 término de la fórmula, other: "{count} términos de la fórmula"}
 report.gap.points: {en: "{amount} percentage points", es: "{amount} puntos porcentuales"}
 
 report.independence:
@@ -106,6 +110,7 @@ report.cause.unexplained: {en: Unexplained, es: Sin explicación}
 report.effect.no: {en: "No", es: "No"}
 report.effect.possibly: {en: Possibly, es: Posiblemente}
 report.effect.yes: {en: "Yes", es: Sí}
+report.effect.no_award: {en: No award is at stake, es: No hay adjudicación en juego}
 report.effect.unassessed: {en: Not assessed, es: Sin evaluar}
 
 report.fuel.renewable: {en: Renewable, es: Renovable}

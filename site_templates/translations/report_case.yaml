@@ -274,15 +274,18 @@ report.bidders.assigned: {en: Assigned profile, es: Perfil asignado}
 
 report.official.legend:
   en: >-
-    The sections follow the official text, in our words. Where a check tests a figure, its verdict
+    Where a check tests a figure, its verdict
     and our value stand with it: a recomputation, the same figure as printed elsewhere, or the
     limit (≤, ≥) that it must keep. Our value may differ in its last digits and still agree, since
     its inputs are rounded too.
   es: >-
-    Las secciones siguen el texto oficial, con nuestras palabras. Cuando una verificación comprueba
+    Cuando una verificación comprueba
     una cifra, la acompañan su veredicto y nuestro valor: un recálculo, la misma cifra impresa en
     otro lugar o el límite (≤, ≥) que debe respetar. Nuestro valor puede diferir en los últimos
     dígitos y aun así coincidir, porque sus datos de partida también están redondeados.
+report.outline.about:
+  en: The sections follow the official text, in its order and numbering, in our words.
+  es: Las secciones siguen el orden y la numeración del texto oficial, con nuestras palabras.
 report.official.illegible: {en: illegible, es: ilegible}
 report.official.too_large:
   en: "The table “{title}” has {count:,} figures, too many for a page. All are in the downloads."
@@ -361,16 +364,17 @@ report.findings.weighing:
     A finding's weight adds three scores. Effect on the award: {yes} if it changes it, {possibly}
     if it possibly does or was not assessed, {no} if not. Cause: {unexplained} if unexplained,
     {misprint} for a misprint, {scan} for a scanning error. Size: 1 from {small} of the recomputed
-    value, and 2 from {large}. Among equal weights, the larger difference goes first.
+    value, and 2 from {large}; a date or a formula has none. Among equal weights, the larger difference goes first.
   es: >-
     El peso de un hallazgo suma tres puntajes. Efecto en la adjudicación: {yes} si la cambia,
     {possibly} si podría cambiarla o no se evaluó, {no} si no. Causa: {unexplained} si no tiene
     explicación, {misprint} si es una errata, {scan} si es un error de escaneo. Magnitud: 1 a partir
-    del {small} del valor recalculado y 2 a partir del {large}. A igual peso, va primero la mayor
+    del {small} del valor recalculado y 2 a partir del {large}; una fecha o una fórmula no suma.
+    A igual peso, va primero la mayor
     diferencia.
 report.findings.size:
-  en: {one: "{gap}", other: "{gap}, the largest of {count:,}"}
-  es: {one: "{gap}", other: "{gap}, la mayor de {count:,}"}
+  en: {one: "{gap}", other: "{gap}, the largest in {count:,} checks"}
+  es: {one: "{gap}", other: "{gap}, la mayor en {count:,} verificaciones"}
 report.findings.checks:
   en: "The {count:,} checks behind this finding"
   es: "Las {count:,} verificaciones de este hallazgo"

@@ -62,6 +62,11 @@ def test_a_difference_of_percentages_is_in_points():
     )
 
 
+def test_a_wrong_year_has_no_percentage_and_no_weight_for_its_size():
+    gap = values.gap(Check("x.y", "x", Figure("a", "2030", exact=True), Figure("b", "2017")))
+    assert (say(gap.size, "en"), gap.share) == ("2030 instead of 2017", 0)
+
+
 def test_two_sides_that_disagree_never_read_the_same():
     check = Check("x.y", "x", Figure("a", "15", exact=True), Figure("b", "15.004", exact=True) + 0)
     assert (values.official_words(check), values.computed_words(check)) == ("15", "15.004")
@@ -69,7 +74,7 @@ def test_two_sides_that_disagree_never_read_the_same():
 
 def test_the_gap_from_a_range_is_measured_to_its_nearest_end():
     check = Check("x.y", "x", Figure("a", "50.0"), Unknown("u", "u", Interval.of(10, 40)) + 0)
-    assert values.gap(check).amount == 10
+    assert values.gap(check).words == "+10.0 (25%)"
 
 
 def test_the_bounds_of_a_fitted_unknown_are_not_passed_off_as_a_recomputed_value(case):

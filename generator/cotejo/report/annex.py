@@ -6,9 +6,10 @@ from importlib.metadata import version
 
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
+from cotejo.cases.tables.review import OutlineSection
 from cotejo.messages import msg
 from cotejo.report import findings, record, wording
-from cotejo.report.checks import family_table, headings
+from cotejo.report.checks import by_family, check_list, family_table, headings
 from cotejo.report.document import (
     Annex,
     Block,
@@ -31,8 +32,9 @@ from cotejo.report.headline import (
     synthetic_mark,
     winners_table,
 )
+from cotejo.report.naming import family_name
 from cotejo.report.outcome import outcome
-from cotejo.report.outline import retold
+from cotejo.report.outline import how_to_read, retold
 
 _FINDINGS_SHOWN = 4
 _BIDDERS_UNASKED = 6
@@ -89,7 +91,7 @@ def _report(audit: Audit, shown: Exhibits) -> tuple[tuple[Section, ...], list[Se
     left = {section.id: section for section in shown.all}
     report = retold(audit, lambda id: [left.pop(id)] if id in left else [])
     if report:
-        legend = Note(msg("report.official.legend"))
+        legend = how_to_read(audit)
         report = (replace(report[0], blocks=(legend, *report[0].blocks)), *report[1:])
     few = len(outcome(audit).winners) <= _BIDDERS_UNASKED
     charts = [left.pop(s.id) for s in (*shown.charts, *shown.bidders) if s.id in left]
@@ -114,8 +116,12 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Section]:
 
 def _checks(audit: Audit) -> Iterator[Section]:
     if audit.checks:
-        blocks = (Paragraph(msg("report.annex.checks")), family_table(audit))
-        yield Section("checks", msg("report.page.checks"), blocks)
+        blocks: list[Block] = [Paragraph(msg("report.annex.checks")), family_table(audit)]
+        # An outline puts each check in its section; without one, they are listed here.
+        families = {} if audit.case.rows(OutlineSection) else by_family(audit.checks)
+        for family, checks in families.items():
+            blocks.append(check_list(audit, checks, f"family-{family}", family_name(family)))
+        yield Section("checks", msg("report.page.checks"), tuple(blocks))
 
 
 def _readings(audit: Audit) -> Iterator[Section]:

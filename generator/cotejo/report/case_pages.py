@@ -30,7 +30,7 @@ from cotejo.report.headline import (
     winners_table,
 )
 from cotejo.report.naming import family_name
-from cotejo.report.outline import retold
+from cotejo.report.outline import how_to_read, retold
 from cotejo.report.working import working
 
 _FINDINGS_SHOWN = 3
@@ -124,7 +124,7 @@ def _tables(audit: Audit, shown: Exhibits) -> Iterator[Block]:
         **{s.id: Action(s.title, Link(f"{path}/analysis", s.id)) for s in shown.analyses},
     }
     if sections := retold(audit, lambda id: [Actions((links[id],))] if id in links else []):
-        yield Note(msg("report.official.legend"))
+        yield how_to_read(audit)
         yield from sections
 
 

@@ -12,7 +12,7 @@ from cotejo.report.document import Block, Cell, Facts, Finding, Paragraph, Row, 
 from cotejo.report.naming import names
 from cotejo.report.places import check_link, finding_link
 
-EFFECT_POINTS = {"yes": 20, "possibly": 10, "unassessed": 10, "no": 0}
+EFFECT_POINTS = {"yes": 20, "possibly": 10, "unassessed": 10, "no": 0, "no_award": 0}
 CAUSE_POINTS = {"unexplained": 6, "misprint": 3, "scan": 0}
 SIZE_STEPS = (0.01, 0.10)
 """A point for each of these shares that the largest difference reaches."""
@@ -129,9 +129,9 @@ def _told(account: Account, first: tuple[tuple[Words, Cell | Words], ...]) -> tu
 def _account(audit: Audit, id: str, checks: list[Check]) -> Account:
     explanation = audit.explanation(checks[0])
     gaps = [gap for check in checks if (gap := values.gap(check))]
-    # A figure that should be zero has no share: it is wrong by all of itself.
-    largest = max(gaps, key=lambda gap: 1 if gap.share is None else gap.share)
-    size = msg("report.findings.size", gap=largest.words, count=len(checks))
+    largest = max(gaps, key=lambda gap: gap.share)
+    size = msg("report.findings.size", gap=largest.size, count=len(checks))
+    effect = explanation.changes_award if explanation else "unassessed"
     cited = [citation for check in checks for citation in check.sources[:1]]
     return Account(
         audit.case.id,
@@ -139,9 +139,9 @@ def _account(audit: Audit, id: str, checks: list[Check]) -> Account:
         explanation.title if explanation else checks[0].title,
         explanation.explanation if explanation else checks[0].detail or msg("report.findings.new"),
         explanation.cause if explanation else "unexplained",
-        explanation.changes_award if explanation else "unassessed",
+        "no_award" if audit.case.header.kind == "settlement" else effect,
         size,
-        1 if largest.share is None else largest.share,
+        largest.share,
         names(audit.case).cited(cited, document=True),
         tuple(check.id for check in checks),
     )

@@ -104,12 +104,13 @@ def consequence(found: Sequence[Account]) -> Words:
     if not found:
         return msg("report.standing.clean")
     effects = Counter(account.effect for account in found)
-    doubtful = len(found) - effects["no"] - effects["yes"]
+    doubtful = effects["possibly"] + effects["unassessed"]
+    harmless = effects["no"] and not doubtful and not effects["yes"]
     sentences = (
         msg("report.standing.findings", count=len(found)),
         msg("report.standing.decisive", count=effects["yes"]) if effects["yes"] else None,
         msg("report.standing.doubtful", count=doubtful) if doubtful else None,
-        msg("report.standing.harmless", count=len(found)) if effects["no"] == len(found) else None,
+        msg("report.standing.harmless", count=len(found)) if harmless else None,
     )
     return wording.joined(sentences)
 

@@ -6,8 +6,9 @@ from dataclasses import replace
 from cotejo.audit.run import Audit
 from cotejo.cases.tables.review import OutlineSection, PrintedEquation
 from cotejo.messages import Text, msg
+from cotejo.report import wording
 from cotejo.report.checks import check_list
-from cotejo.report.document import Block, Equation, Paragraph, Section
+from cotejo.report.document import Block, Equation, Note, Paragraph, Section
 from cotejo.report.official import official_table, table_names
 
 
@@ -44,6 +45,12 @@ def retold(audit: Audit, part: Callable[[str], Sequence[Block]]) -> tuple[Sectio
         title = msg("report.outline.other" if flat else "report.outline.tables")
         flat.append(Section("other-tables", title, rest))
     return _nested(flat)
+
+
+def how_to_read(audit: Audit) -> Note:
+    follows = audit.case.rows(OutlineSection) and not audit.case.header.synthetic
+    opening = msg("report.outline.about") if follows else None
+    return Note(wording.joined((opening, msg("report.official.legend"))))
 
 
 def paragraphs(text: Text) -> tuple[Paragraph, ...]:

@@ -10,15 +10,18 @@ from cotejo.report import wording
 
 _SIGNS = {"equal": "", "at_most": "≤", "at_least": "≥"}
 _MOST_DECIMALS = 8
+_NOT_AMOUNTS = ("", "terms")
 
 
 @dataclass(frozen=True)
 class Gap:
-    """Official less recomputed. `share` is its size against the recomputed value, if not zero."""
+    """Official less recomputed."""
 
-    amount: float
-    share: float | None
     words: Words
+    """With its sign."""
+    size: Words
+    share: float
+    """Of the recomputed value; 1 if that is zero, and 0 for what is not an amount."""
 
 
 def is_range(quantity: Quantity) -> bool:
@@ -76,6 +79,8 @@ def decimals_of(check: Check) -> int:
     """The official figure's decimals, and more only where a disagreement would not show."""
     sides = [side for side in (check.official, check.computed) if side is not None]
     printed = next((side for side in sides if isinstance(side, Figure)), None)
+    if printed and not check.shortfall:
+        return printed.decimals
     values = [float(side) for side in sides]
     decimals = printed.decimals if printed else natural_decimals(values)
     if check.shortfall:
@@ -110,17 +115,22 @@ def gap(check: Check) -> Gap | None:
         official = _nearest(check.official, computed)
     if is_range(check.computed):
         computed = _nearest(check.computed, official)
-    amount = official - computed
+    amount, symbol = official - computed, unit_of(check)
+    if symbol in _NOT_AMOUNTS and official.is_integer() and computed.is_integer():
+        # A year, a month's number or a count of terms: a percentage of it would mean nothing.
+        against = msg(
+            "report.gap.against", official=official_words(check), ours=computed_words(check)
+        )
+        terms = msg("report.gap.terms", count=round(abs(amount)))
+        return Gap(terms, terms, 0) if symbol else Gap(against, against, 0)
+    share = abs(amount / computed) if computed else 1
     decimals = max(decimals_of(check), getattr(check.computed, "decimals", 0))
-    signed = ("+" if amount > 0 else "") + wording.number(amount, decimals)
-    share = abs(amount / computed) if computed else None
-    symbol = unit_of(check)
+    size = wording.with_unit(wording.number(abs(amount), decimals), symbol)
     if symbol == "%":
-        return Gap(amount, share, msg("report.gap.points", amount=signed))
-    words = wording.with_unit(signed, symbol)
-    if share is not None and share < 10:
-        words = wording.joined((words, f"({wording.significant(share * 100, 2)}%)"))
-    return Gap(amount, share, words)
+        size = msg("report.gap.points", amount=wording.number(abs(amount), decimals))
+    elif computed and share < 10:
+        size = wording.joined((size, f"({wording.significant(share * 100, 2)}%)"))
+    return Gap(wording.joined(("+" if amount > 0 else "−", size), ""), size, share)
 
 
 def implied_words(implied: Implied) -> Words:

@@ -87,8 +87,14 @@ def with_unit(value: Words, symbol: str) -> Words:
 
 
 def titled(title: Words, symbol: str) -> Words:
-    """A heading with its unit in brackets."""
-    return joined((title, " (", unit(symbol), ")"), "") if symbol else title
+    """A heading with its unit in brackets, unless it names the unit already.
+
+    >>> titled("Energy", "MWh"), titled("Months awarded", "months")
+    ('Energy (MWh)', 'Months awarded')
+    """
+    if not symbol or symbol.casefold() in say(title, "en").casefold().split():
+        return title
+    return joined((title, " (", unit(symbol), ")"), "")
 
 
 def month(period: str) -> Words:
