@@ -126,3 +126,10 @@ def _random_offer(rng, id, months, coarse):
         most = np.where(rng.random(months) < 0.8, high * 720 * rng.uniform(0.2, 0.7), np.inf)
         made = replace(made, monthly_energy=most.round())
     return made
+
+
+def knapsack():
+    """All-or-nothing offers that no quick choice fits to the requirement."""
+    sizes = [31, 23, 47, 19, 29, 37, 41, 13]
+    offers = (offer(f"o{k}", "SP", (mw, mw), capacity=5 + k / 10) for k, mw in enumerate(sizes))
+    return tender(*offers, need=105)

@@ -110,8 +110,8 @@ def energy_balance(model: Model) -> Rows:
 
 def mw_range(model: Model, offer: Offer) -> Rows:
     """PGmin × VE ≤ PG ≤ PGmax × VE (equation 5)."""
-    awarded = model.awarded[offer.id]
     for m, mw in model.mw[offer.id].items():
+        awarded = model.awarded[offer.id]
         yield f"max_mw_{model.label(offer.id, m)}", mw <= float(offer.max_mw[m]) * awarded
         yield f"min_mw_{model.label(offer.id, m)}", mw >= float(offer.min_mw[m]) * awarded
 

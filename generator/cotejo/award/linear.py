@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from cotejo.award.tender import Array
 
 TOLERANCE = 1e-9
+_DEVEX = 1
 Status = highspy.HighsModelStatus
 
 
@@ -21,7 +22,7 @@ def new_program(cost: Array, upper: Array) -> Any:
     highs.setOptionValue("dual_feasibility_tolerance", TOLERANCE)
     # The programs are small, well scaled and solved again and again: set-up would dominate.
     highs.setOptionValue("simplex_scale_strategy", 0)
-    highs.setOptionValue("simplex_dual_edge_weight_strategy", 0)
+    highs.setOptionValue("simplex_dual_edge_weight_strategy", _DEVEX)
     none = np.zeros(0, np.int32)
     highs.addCols(len(cost), cost, np.zeros(len(cost)), upper, 0, none, none, np.zeros(0))
     return highs

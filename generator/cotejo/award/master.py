@@ -56,6 +56,7 @@ class Master:
         self.decisions = decisions = decisions_of(tender)
         self.merit = merit_order(tender, decisions)
         self.money = float(KW_PER_MW * len(tender.months))
+        self.solved_whole = False
         self.marginals: deque[Array] = deque(maxlen=_REMEMBERED)
 
         self._balanced = np.zeros(len(tender.months), bool)
@@ -120,6 +121,7 @@ class Master:
 
     def solve_whole(self, seconds: float) -> tuple[float, Mask | None, bool]:
         """By HiGHS's own integer search: a bound in US$, who is left out, and whether it ended."""
+        self.solved_whole = True
         highs = highspy.Highs()
         options = {"output_flag": False, "mip_rel_gap": 0.0, "mip_abs_gap": TOLERANCE}
         for name, value in (options | {"time_limit": seconds}).items():

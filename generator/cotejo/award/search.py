@@ -1,7 +1,5 @@
 """Branch and cut over the master problem: the relaxation first, then who is in and who is out."""
 
-import heapq
-import itertools
 import math
 import time
 from dataclasses import dataclass, replace
@@ -16,8 +14,11 @@ _GAP = 1e-12
 _ROOT_GAP = 1e-5
 """The first relaxation is only a guide, so its cuts need not converge further."""
 _AT_MINIMUM_MW = 1e-7
-_NODES = 2000
-"""Beyond so many, HiGHS's own integer search, with its cuts and symmetry handling, does better."""
+_NODES = 1000
+"""Beyond so many, HiGHS's own integer search, with its cuts and symmetry handling, does better.
+
+A tender that needed it once is handed over much sooner the next time.
+"""
 
 
 @dataclass(frozen=True, eq=False)
@@ -84,27 +85,27 @@ class _Tree:
     cut_short: bool = False
 
     def explore(self, root: _Node) -> float:
-        """Dives from the most promising node until none is left, and returns the proven bound."""
-        serial = itertools.count()
-        waiting = [(root.bound, next(serial), root)]
-        closed, visited = math.inf, 0
-        while waiting:
-            node = heapq.heappop(waiting)[2]
-            while not self._beaten(node.bound):
-                proof = min(closed, node.bound, waiting[0][0] if waiting else math.inf)
-                if self._must_stop():
-                    return proof
-                if visited == _NODES:
-                    return self._hand_over(replace(root, bound=proof))
-                bound, children = self._visit(node, is_root=node is root)
-                visited += 1
-                if not children:
-                    node = replace(node, bound=bound)
-                    break
-                node, other = children
-                heapq.heappush(waiting, (bound, next(serial), other))
-            closed = min(closed, node.bound)
-        return closed
+        """Visits nodes until none can hold a better award, and returns the proven bound."""
+        waiting, closed, visited = [root], math.inf, 0
+        patience = _NODES // 50 if self.master.solved_whole else _NODES
+        while waiting and visited < patience and not self._must_stop():
+            node = self._next(waiting)
+            waiting.remove(node)
+            bound, children = self._visit(node, is_root=node is root)
+            visited += 1
+            waiting += reversed(children)
+            beaten = [each.bound for each in waiting if self._beaten(each.bound)]
+            closed = min(closed, math.inf if children else bound, *beaten)
+            if beaten:
+                waiting = [each for each in waiting if not self._beaten(each.bound)]
+        bound = min([closed, *(each.bound for each in waiting)])
+        return self._hand_over(replace(root, bound=bound)) if waiting else bound
+
+    def _next(self, waiting: list[_Node]) -> _Node:
+        """The newest node, which leads to an award soonest, unless another promises much more."""
+        lowest = min(waiting, key=lambda node: node.bound)
+        lagging = waiting[-1].bound - lowest.bound > (self.value - lowest.bound) / 4
+        return lowest if lagging else waiting[-1]
 
     def _must_stop(self) -> bool:
         if self.best is not None and (self.any_award or time.monotonic() > self.deadline):
