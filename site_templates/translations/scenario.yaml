@@ -89,8 +89,8 @@ scenario.part.energy:
   en: Official and re-solved energy and monómicos
   es: Energía y monómicos oficiales y recalculados
 scenario.part.slot:
-  en: "The official energies narrow one input without any guess at a profile. The virtual offer's energy price must have been {range}; otherwise the offers would have been dispatched in another order."
-  es: "Las energías oficiales acotan un dato sin necesidad de suponer un perfil. El precio de la energía virtual debió estar en este rango: {range}. De lo contrario, las ofertas se habrían despachado en otro orden."
+  en: "The official energies narrow one input without any guess at a profile. If offers were dispatched in order of price, the virtual offer's energy price was {range}."
+  es: "Las energías oficiales acotan un dato sin necesidad de suponer un perfil. Si las ofertas se despacharon por orden de precio, el de la energía virtual estuvo en este rango: {range}."
 scenario.part.ranges:
   en: Where the official MW are the cheapest
   es: Dónde resulta más barata la potencia oficial

@@ -67,14 +67,11 @@ class Comparison:
         farthest = max(unique, key=lambda each: each.gap, default=None)
         if farthest is None:
             return
-        month = next(month for month in case.months if seasonal_year(month) == farthest.year)
-        figure = self.record.mw(farthest.offer, month)
-        printed = isinstance(figure, Figure) and farthest.official in figure.range
         name = farthest.offer.name or farthest.offer.id
         yield Check(
             "scenario.mw",
             msg("scenario.mw"),
-            figure if printed else self.result("official_mw", farthest.official),
+            self.result("official_mw", farthest.official),
             self.result("mw", farthest.solved),
             unit="MW",
             missing=asked_for(case, *MISSING),
