@@ -70,4 +70,4 @@ def _substitute(node: Quantity, figure: Figure, wrong: Figure) -> Quantity:
     if not isinstance(node, Operation):
         return wrong if node is figure else node
     operands = tuple(_substitute(operand, figure, wrong) for operand in node.operands)
-    return node if operands == node.operands else Operation(node.operator, operands)
+    return node if operands == node.operands else replace(node, operands=operands)
