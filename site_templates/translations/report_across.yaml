@@ -97,10 +97,10 @@ report.agreement.about:
     discrepancia grande se aparta de la diagonal.
 report.agreement.source:
   en: >-
-    Source: Cotejo, from the official texts. Every positive figure that a formula gives as one
+    Source: Cotejo, from the official texts. Every positive amount that a formula gives as one
     value is counted; agreeing marks that would hide each other are drawn once.
   es: >-
-    Fuente: Cotejo, a partir de los textos oficiales. Se cuenta toda cifra positiva para la que una
+    Fuente: Cotejo, a partir de los textos oficiales. Se cuenta toda cantidad positiva para la que una
     fórmula da un solo valor; las marcas coincidentes que se taparían entre sí se dibujan una vez.
 report.agreement.beyond:
   en:

@@ -19,6 +19,7 @@ report.page.tables: {en: Official tables, es: Tablas oficiales}
 report.page.tables.about:
   en: "The official text of {name}, section by section, each figure beside its recomputed value."
   es: "El texto oficial de {name}, sección por sección, con cada cifra junto a su valor recalculado."
+report.page.inputs: {en: Input tables, es: Tablas de entrada}
 report.page.checks: {en: Checks, es: Verificaciones}
 report.page.checks.about:
   en: "The checks of {name}, each with its formula, its sources and its verdict."
@@ -96,6 +97,13 @@ report.standing.unverifiable:
 report.standing.discrepancy:
   en: {one: 1 does not agree, other: "{count:,} do not agree"}
   es: {one: 1 no cuadra, other: "{count:,} no cuadran"}
+report.standing.synthetic:
+  en: >-
+    The checks run on invented figures, so they only show the method at work. Their verdicts:
+    {tally}.
+  es: >-
+    Las verificaciones usan cifras inventadas, así que solo muestran cómo funciona el método. Sus
+    veredictos: {tally}.
 report.standing.clean:
   en: No check shows a discrepancy.
   es: Ninguna verificación muestra discrepancias.
@@ -198,8 +206,8 @@ report.supply.winners_only:
   en: The MW on offer were not published, so each step is as wide as its award, averaged over the tender.
   es: Los MW ofertados no se publicaron, por lo que cada escalón mide lo adjudicado, en promedio para todo el plazo.
 report.supply.no_cap:
-  en: No price cap was published for this product.
-  es: No se publicó un precio tope para este producto.
+  en: The record has no price cap for this product.
+  es: No consta un precio tope para este producto.
 report.supply.offered: {en: "MW offered, cumulative", es: MW ofertados acumulados}
 report.supply.awarded: {en: "MW awarded, cumulative", es: MW adjudicados acumulados}
 report.supply.curve: {en: Supply curve, es: Curva de oferta}

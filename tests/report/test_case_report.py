@@ -9,7 +9,7 @@ from cotejo.report.case_report import report_case
 from cotejo.report.chart_table import chart_table
 from cotejo.report.document import Chart, Link, Note, Paragraph, Section, Table, Working, walk
 from cotejo.report.site import site_pages
-from support.cases import audited
+from support.cases import audited, bundled
 from support.reports import AWARD, TENDER, block, contents, ids, page, report_of, rows, series, text
 
 BUNDLED = sorted(path.parent.name for path in bundle.DATA.glob("*/case.yaml"))
@@ -153,7 +153,7 @@ def test_a_bundled_case_has_a_working_for_every_check_and_all_its_words(case_id)
         assert "Message(" not in text((report.pages, report.annex), language)
 
 
-@pytest.mark.parametrize("case_id", BUNDLED)
+@pytest.mark.parametrize("case_id", [id for id in BUNDLED if not bundled(id).header.synthetic])
 def test_site_and_annex_hold_the_same_official_tables_and_findings(case_id):
     def tables(value):
         kept = (t for t in contents(value, Table) if t.id.startswith(("table-", "finding-")))

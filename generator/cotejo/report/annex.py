@@ -30,6 +30,7 @@ from cotejo.report.headline import (
     identity,
     introduction,
     synthetic_mark,
+    whose_award,
     winners_table,
 )
 from cotejo.report.naming import family_name
@@ -76,6 +77,7 @@ def _letter(position: int) -> str:
 def _conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
     yield from synthetic_mark(audit.case)
     yield introduction(audit)[0]
+    yield from whose_award(audit)
     yield KeyFigures(headline(audit).figures[:4])
     yield from conclusion(audit, found)
     if audit.checks:
@@ -87,19 +89,21 @@ def _conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
 
 
 def _report(audit: Audit, shown: Exhibits) -> tuple[tuple[Section, ...], list[Section]]:
-    """The official sections, and the exhibits that none of them places."""
+    """The official sections, and ours: the exhibits that none of those places."""
     left = {section.id: section for section in shown.all}
     report = retold(audit, lambda id: [left.pop(id)] if id in left else [])
     if report:
-        legend = how_to_read(audit)
-        report = (replace(report[0], blocks=(legend, *report[0].blocks)), *report[1:])
+        report = (replace(report[0], blocks=(how_to_read(audit), *report[0].blocks)), *report[1:])
     few = len(outcome(audit).winners) <= _BIDDERS_UNASKED
     charts = [left.pop(s.id) for s in (*shown.charts, *shown.bidders) if s.id in left]
     pictures: list[Block] = [s for s in charts if few or s not in shown.bidders]
     if not outcome(audit).official:
         pictures[:0] = winners_table(audit)
     overview = [Section("charts", msg("report.annex.charts"), tuple(pictures))] if pictures else []
-    return report, [*overview, *left.values()]
+    if audit.case.rows(OutlineSection):
+        return report, [*overview, *left.values()]
+    # With no report to follow, results come before tables; invented ones stay in the downloads.
+    return (), [*overview, *left.values(), *(() if audit.case.header.synthetic else report)]
 
 
 def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Section]:

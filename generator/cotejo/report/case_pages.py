@@ -27,6 +27,7 @@ from cotejo.report.headline import (
     identity,
     introduction,
     synthetic_mark,
+    whose_award,
     winners_table,
 )
 from cotejo.report.naming import family_name
@@ -54,7 +55,8 @@ def case_pages(
     pages = [overview]
     for name, content in contents.items():
         if blocks := tuple(content):
-            label = msg(f"report.page.{name}")
+            invented = name == "tables" and audit.case.header.synthetic
+            label = msg("report.page.inputs" if invented else f"report.page.{name}")
             pages.append(_page(audit, name, _titled(audit, label), label, blocks))
     return (*pages, *_family_pages(audit))
 
@@ -81,6 +83,7 @@ def _titled(audit: Audit, label: Words) -> Words:
 def _overview(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Iterator[Block]:
     case = audit.case
     yield from introduction(audit)
+    yield from whose_award(audit)
     yield KeyFigures(headline(audit).figures)
     if audit.checks:
         yield VerdictCounts(audit.counts, Link(places.case_path(case.id, "checks")))

@@ -6,7 +6,7 @@ from typing import Literal, TypeAlias
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
 from cotejo.cases.tables.tender import VirtualOffer
-from cotejo.figures import Figure
+from cotejo.report.official import figures_in
 from cotejo.report.outcome import Lot, on_record, outcome, published_mw
 
 Disclosure: TypeAlias = Literal["yes", "partly", "no"]
@@ -21,15 +21,21 @@ def disclosure(audit: Audit) -> dict[str, Disclosure]:
     virtual = [f for row in case.rows(VirtualOffer) for f in (row.capacity_price, row.energy_price)]
     selling = [lot for lot in result.lots if lot.contract != "SP"]
     profiled = {
-        f.ref.split("/")[1].split(":")[0] for f in _figures(case, "profiles") if f.origin.published
+        f.ref.split("/")[1].split(":")[0]
+        for f in figures_in(case.tables.get("profiles"))
+        if f.origin.published
     }
-    demand = [f for name in case.header.rules.demand_tables for f in _figures(case, name)]
+    demand = [
+        f for name in case.header.rules.demand_tables for f in figures_in(case.tables.get(name))
+    ]
     limits = [lot.offered_mw is not None for lot in result.lots]
     steady = case.header.rules.capacity_step == "contract"
     return {
         "winning_prices": _share(priced for lot in result.winners for priced in _priced(case, lot)),
         "losing_prices": _share(priced for lot in losers for priced in _priced(case, lot)),
-        "limits": _share([*limits, *(f.origin.published for f in _figures(case, "availability"))]),
+        "limits": _share(
+            [*limits, *(f.origin.published for f in figures_in(case.tables.get("availability")))]
+        ),
         "profiles": _share(lot.id in profiled for lot in selling),
         "demand": _share(figure.origin.published for figure in demand),
         "virtual": _share(on_record(figure) is not None for figure in virtual if figure),
@@ -49,11 +55,6 @@ def _priced(case: Case, lot: Lot) -> list[bool]:
     capacity = lot.capacity_price is not None and lot.capacity_price.published
     energy = bid or (lot.energy_price is not None and lot.energy_price.published)
     return {"SP": [capacity], "EG": [energy]}.get(lot.contract or "", [capacity, energy])
-
-
-def _figures(case: Case, name: str) -> list[Figure]:
-    rows = case.tables[name].rows.values() if name in case.tables else ()
-    return [cell for row in rows for cell in row.cells.values() if isinstance(cell, Figure)]
 
 
 def _share(known: Iterable[bool]) -> Disclosure:

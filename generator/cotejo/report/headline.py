@@ -10,7 +10,7 @@ from cotejo.cases.case import Case
 from cotejo.cases.tables.readers import Highlight
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.checks import by_attention, headings
+from cotejo.report.checks import by_attention, headings, tally_words
 from cotejo.report.document import Cell, Facts, KeyFigure, Note, Paragraph, Table
 from cotejo.report.findings import Account
 from cotejo.report.naming import entry
@@ -64,10 +64,14 @@ def introduction(audit: Audit) -> tuple[Paragraph, ...]:
         else None,
         msg("report.intro.offers", count=len(result.lots)) if result.lots else None,
     )
-    opening = own or (Paragraph(wording.joined(made)),)
-    if result.run and not result.official and not header.synthetic:
-        return (*opening, Paragraph(msg("report.intro.no_award")))
-    return opening
+    return own or (Paragraph(wording.joined(made)),)
+
+
+def whose_award(audit: Audit) -> Iterator[Note]:
+    """A warning, where the winners shown are ours and not an official award's."""
+    result = outcome(audit)
+    if result.run and not result.official and not audit.case.header.synthetic:
+        yield Note(msg("report.intro.no_award"), "caution")
 
 
 def headline(audit: Audit) -> Headline:
@@ -95,7 +99,11 @@ def cheapest(audit: Audit) -> Verdict | None:
 
 
 def conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Paragraph]:
-    yield Paragraph(_standing(audit.counts, found))
+    if audit.case.header.synthetic and audit.checks:
+        tallied = msg("report.standing.synthetic", tally=tally_words(audit.counts))
+        yield Paragraph(tallied)
+    else:
+        yield Paragraph(_standing(audit.counts, found))
     if verdict := cheapest(audit):
         yield Paragraph(msg(f"report.cheapest.{verdict}"))
 
@@ -177,7 +185,11 @@ def _derived(audit: Audit) -> Iterator[tuple[str, KeyFigure]]:
         yield "other", KeyFigure(share, msg(f"report.key.offers.{whose}"))
     if result.run and not result.official:
         tender, solution = result.run.tender, result.run.solution
-        firm = [solution.of(offer.id).mw for offer in tender.offers if offer.contract != "EG"]
+        firm = [
+            won.mw
+            for offer, won in zip(tender.offers, solution.offers, strict=True)
+            if offer.contract != "EG"
+        ]
         peak = max(map(sum, zip(*firm, strict=True)), default=0.0)
         yield "quantity", KeyFigure(wording.number(peak, 1), msg("report.key.peak"), "MW")
         cost = sum(offer.cost for offer in solution.offers)

@@ -1,14 +1,13 @@
 """The official tables, each figure beside the value that we recompute for it."""
 
 from collections import Counter
-from collections.abc import Iterator
 from functools import lru_cache
 
 from cotejo.audit.check import Check, Verdict
 from cotejo.audit.run import Audit
 from cotejo.cases import case as cases
 from cotejo.cases.tables import known_tables
-from cotejo.figures import Figure, Origin
+from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
 from cotejo.report.checks import check_cell, headings
@@ -28,6 +27,7 @@ def table_names(case: cases.Case) -> list[str]:
         table.name
         for table in case.tables.values()
         if any(table.title or f.ref.startswith(f"{table.name}/") for f in _published(table))
+        or (table.name not in known_tables() and not figures_in(table))
     ]
     return sorted(found, key=lambda name: (name in _LISTS, _first_line(case.tables[name])))
 
@@ -40,7 +40,7 @@ def official_table(audit: Audit, name: str) -> Table | Note:
     if name in _LISTS:
         return _list_of_figures(audit, table)
     if len(columns) > _MOST_COLUMNS or len(rows) * len(columns) > _MOST_CELLS:
-        count = sum(1 for _ in _published(table))
+        count = len(_published(table))
         return Note(msg("report.official.too_large", title=naming.table(name), count=count))
     shared, by_column, by_row = _units(rows, columns)
     head = [
@@ -65,6 +65,11 @@ def official_table(audit: Audit, name: str) -> Table | Note:
         tuple(body),
         _source(audit, table),
     )
+
+
+def figures_in(table: cases.Table | None) -> list[Figure]:
+    rows = table.rows.values() if table else ()
+    return [cell for row in rows for cell in row.cells.values() if isinstance(cell, Figure)]
 
 
 def figure_cell(audit: Audit, figure: Figure) -> Cell:
@@ -122,11 +127,8 @@ def _cell(audit: Audit, column: str, cell: Figure | str | None) -> Cell | Words:
     return cell or wording.NONE
 
 
-def _published(table: cases.Table) -> Iterator[Figure]:
-    for row in table.rows.values():
-        for cell in row.cells.values():
-            if isinstance(cell, Figure) and cell.origin.published:
-                yield cell
+def _published(table: cases.Table) -> list[Figure]:
+    return [figure for figure in figures_in(table) if figure.origin.published]
 
 
 def _first_line(table: cases.Table) -> int:
@@ -175,7 +177,9 @@ def _units(
 
 
 def _source(audit: Audit, table: cases.Table) -> Words | None:
-    figures = list(_published(table))
+    figures = _published(table)
     own = [figure for figure in figures if figure.ref.startswith(f"{table.name}/")]
-    cited = names(audit.case).cited((f.citation for f in own or figures), document=True)
+    places = [figure.citation for figure in own or figures]
+    rows = (Citation("", row.line, table.section) for row in table.rows.values())
+    cited = names(audit.case).cited(places or rows, document=True)
     return msg("report.source", source=cited) if cited else None

@@ -78,10 +78,13 @@ def on_record(figure: Figure | None) -> float | None:
 
 def published_mw(case: Case, offer_id: str) -> list[float] | None:
     """An offer's official MW in each month, if the record gives them."""
-    row = case.by_key(AwardedMw).get(offer_id)
-    if row is None or not all(figure.origin.published for figure in row.values.values()):
+    row = case.tables[AwardedMw.table].rows.get(offer_id) if case.rows(AwardedMw) else None
+    cells = (
+        {key: cell for key, cell in row.cells.items() if isinstance(cell, Figure)} if row else {}
+    )
+    if row is None or not all(figure.origin.published for figure in cells.values()):
         return None
-    return [on_record(for_month(row.values, month)) or 0.0 for month in case.months]
+    return [on_record(for_month(cells, month)) or 0.0 for month in case.months]
 
 
 def _official_mw(case: Case) -> dict[str, float | None]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from cotejo.audit.run import Audit
 from cotejo.cases.tables.review import OutlineSection, PrintedEquation
@@ -21,10 +22,8 @@ def retold(audit: Audit, part: Callable[[str], Sequence[Block]]) -> tuple[Sectio
     equations = case.by_key(PrintedEquation)
     placed: set[str] = set()
 
-    def shown(place: str, item: str) -> Iterator[Block]:
+    def shown(item: str) -> Iterator[Block]:
         kind, _, name = item.partition(":")
-        if kind == "checks" and (checks := audit.matching(name)):
-            yield check_list(audit, checks, f"checks-{place}")
         if item in placed:
             return
         placed.add(item)
@@ -37,11 +36,16 @@ def retold(audit: Audit, part: Callable[[str], Sequence[Block]]) -> tuple[Sectio
 
     flat = []
     for row in case.rows(OutlineSection):
-        items = (b for n, item in enumerate(row.shows) for b in shown(f"{row.id}-{n}", item))
-        blocks = (*paragraphs(row.text), *items)
-        flat.append(Section(f"section-{row.id}", row.title, blocks, row.numbering))
+        blocks: list[Block] = [*paragraphs(row.text)]
+        runs = groupby(row.shows, key=lambda item: item.startswith("checks:"))
+        for position, (are_checks, items) in enumerate(runs):
+            if not are_checks:
+                blocks += (block for item in items for block in shown(item))
+            elif checks := audit.matching(*(item.partition(":")[2] for item in items)):
+                blocks.append(check_list(audit, checks, f"checks-{row.id}-{position}"))
+        flat.append(Section(f"section-{row.id}", row.title, tuple(blocks), row.numbering))
     left = [*(f"equation:{id}" for id in equations), *(f"table:{t}" for t in table_names(case))]
-    if rest := tuple(block for item in left for block in shown("", item)):
+    if rest := tuple(block for item in left for block in shown(item)):
         title = msg("report.outline.other" if flat else "report.outline.tables")
         flat.append(Section("other-tables", title, rest))
     return _nested(flat)

@@ -121,5 +121,5 @@ def _points(audit: Audit) -> Iterator[Point]:
         copied = values.is_second_printing(check) and check.verdict is not Verdict.DISCREPANCY
         if copied or check.verdict is Verdict.UNVERIFIABLE or values.is_range(computed):
             continue
-        if min(float(official), float(computed)) > 0:
+        if values.is_amount(check) and min(float(official), float(computed)) > 0:
             yield Point(check.title, float(official), float(computed), check.verdict)

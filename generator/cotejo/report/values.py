@@ -32,6 +32,14 @@ def is_range(quantity: Quantity) -> bool:
     )
 
 
+def is_amount(check: Check) -> bool:
+    """False for a year, a month's number or a formula's terms: a share of those means nothing."""
+    if unit_of(check) not in _NOT_AMOUNTS:
+        return True
+    sides = [side for side in (check.official, check.computed) if side is not None]
+    return any(getattr(side, "decimals", 0) or not float(side).is_integer() for side in sides)
+
+
 def is_open(check: Check) -> bool:
     """True if our side is no more than the bounds that we gave an unknown, so not worth showing."""
     untested = check.verdict is Verdict.UNVERIFIABLE and check.agrees
@@ -116,8 +124,7 @@ def gap(check: Check) -> Gap | None:
     if is_range(check.computed):
         computed = _nearest(check.computed, official)
     amount, symbol = official - computed, unit_of(check)
-    if symbol in _NOT_AMOUNTS and official.is_integer() and computed.is_integer():
-        # A year, a month's number or a count of terms: a percentage of it would mean nothing.
+    if not is_amount(check):
         against = msg(
             "report.gap.against", official=official_words(check), ours=computed_words(check)
         )

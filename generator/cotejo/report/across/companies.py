@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cache
 
 from cotejo.messages import msg
 from cotejo.report import wording
@@ -24,6 +25,7 @@ class Company:
     """Awarded, by case."""
 
 
+@cache
 def name_key(name: str) -> str:
     """A company's name without accents, capitals, punctuation or legal form.
 
@@ -38,7 +40,7 @@ def name_key(name: str) -> str:
 def companies(real: Sequence[Summary]) -> list[Company]:
     """The winners, the largest first. Two names are one company if any spelling joins them."""
     latest = sorted(real, key=lambda summary: (-summary.year, summary.id))
-    aliases = [(lot.company,) for summary in latest for lot in summary.winners]
+    aliases = dict.fromkeys((lot.company,) for summary in latest for lot in summary.winners)
     groups: list[list[str]] = []
     for alike in (*aliases, *(pair for summary in latest for pair in summary.spellings)):
         keys = set(map(name_key, alike))

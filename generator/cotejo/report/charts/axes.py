@@ -1,6 +1,6 @@
 """What the charts of a tender share: the time axis, and the line on where the figures are from."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
@@ -37,7 +37,12 @@ class Timeline:
         return cls(msg("report.chart.year"), labels, tuple(map(tuple, years.values())))
 
     def means(self, by_month: Sequence[float]) -> tuple[float, ...]:
-        return tuple(fmean(float(by_month[at]) for at in group) for group in self.positions)
+        return plotted(fmean(by_month[at] for at in group) for group in self.positions)
+
+
+def plotted(values: Iterable[float]) -> tuple[float, ...]:
+    """Without a solver's last bits, which mean nothing and may differ between machines."""
+    return tuple(round(float(value), 6) + 0.0 for value in values)
 
 
 def record_source(case: Case) -> Words:

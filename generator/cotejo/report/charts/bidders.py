@@ -8,7 +8,7 @@ from cotejo.award.tender import Offer
 from cotejo.cases.case import Case
 from cotejo.cases.tables import tender as tables
 from cotejo.messages import msg
-from cotejo.report.charts.axes import HOUR_AXIS, Timeline, run_source
+from cotejo.report.charts.axes import HOUR_AXIS, Timeline, plotted, run_source
 from cotejo.report.document import Block, Chart, Note, Paragraph, Series
 from cotejo.report.naming import names
 from cotejo.report.outcome import outcome, published_mw
@@ -28,7 +28,8 @@ def bidder_charts(audit: Audit) -> Iterator[Block]:
     yield Note(run_source(audit.case, result.run))
     if len(result.winners) > _MOST_DRAWN:
         yield Note(msg("report.bidders.largest", count=_MOST_DRAWN, of=len(result.winners)))
-    for offer in drawn:
+    # Charts stand two to a row, so the offers with no profile go last.
+    for offer in sorted(drawn, key=lambda offer: offer.contract == "SP"):
         yield _capacity(audit.case, result.run, offer)
         if offer.contract != "SP":
             yield _profile(audit.case, result.run, offer)
@@ -65,7 +66,7 @@ def _profile(case: Case, run: Solved, offer: Offer) -> Chart:
     rows = [row for row in case.rows(tables.Profile) if row.offer == offer.id]
     stated = [figure.origin.published for row in rows for figure in row.values.values()]
     guessed = not (all(stated) if stated else run.origin.published)
-    assigned, offered = (tuple(map(float, mw[at])) for mw in (sold, offer.profile))
+    assigned, offered = (plotted(mw[at]) for mw in (sold, offer.profile))
     inferred = not run.origin.published
     return Chart(
         f"bidder-{offer.id}-profile",

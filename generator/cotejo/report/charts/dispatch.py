@@ -12,10 +12,11 @@ from cotejo.market.demand import typical_day
 from cotejo.market.pricing import Pricing
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.charts.axes import CONTRACT_SLOTS, HOUR_AXIS, record_source, run_source
+from cotejo.report.charts.axes import CONTRACT_SLOTS, HOUR_AXIS, plotted, record_source, run_source
 from cotejo.report.document import Chart, Role, Series
 from cotejo.report.naming import names
-from cotejo.report.outcome import on_record, outcome
+from cotejo.report.official import figures_in
+from cotejo.report.outcome import outcome
 
 _MOST_NAMED = 6
 
@@ -38,13 +39,15 @@ def dispatch_charts(audit: Audit) -> Iterator[Chart]:
 
 def _layers(case: Case, run: Solved, at: int) -> Iterator[Series]:
     """Must-take energy at the bottom, then what the buyer dispatches, then the virtual offer's."""
+    supplies = {o.id: o.energy[at] for o in (*run.solution.offers, *run.solution.virtual_offers)}
 
     def layer(name: Words, ids: list[str], role: Role, slot: int | None) -> Iterator[Series]:
-        mw = tuple(float(sum(run.solution.of(id).energy[at, h] for id in ids)) for h in HOUR_AXIS)
+        mw = plotted(sum(supplies[id][hour] for id in ids) for hour in HOUR_AXIS)
         if max(mw) > 1e-6:
             yield Series(name, "bar", HOUR_AXIS, mw, role, not run.origin.published, slot=slot)
 
-    selling = [offer for offer in run.tender.offers if run.solution.of(offer.id).energy.any()]
+    sellers = {offer.id for offer in run.solution.offers if offer.energy.any()}
+    selling = [offer for offer in run.tender.offers if offer.id in sellers]
     for contract in ("DCC", "EG", "OC"):
         ids = [offer.id for offer in selling if offer.contract == contract]
         if len(selling) > _MOST_NAMED:
@@ -59,7 +62,7 @@ def _layers(case: Case, run: Solved, at: int) -> Iterator[Series]:
 
 def _dispatch(case: Case, run: Solved, at: int, which: str) -> Chart:
     tender, bars = run.tender, _layers(case, run, at)
-    demand = tuple(map(float, tender.demand[at]))
+    demand = plotted(tender.demand[at])
     assumed = not _demand_is_published(case)
     return Chart(
         f"dispatch-{which}",
@@ -75,13 +78,7 @@ def _dispatch(case: Case, run: Solved, at: int, which: str) -> Chart:
 
 def _demand_is_published(case: Case) -> bool:
     tables = (case.tables.get(name) for name in case.header.rules.demand_tables)
-    return any(
-        on_record(table.figure(row, column)) is not None
-        for table in tables
-        if table
-        for row in table.rows
-        for column in table.columns[:1]
-    )
+    return any(figure.origin.published for table in tables for figure in figures_in(table))
 
 
 def _demand_chart(case: Case) -> Iterator[Chart]:

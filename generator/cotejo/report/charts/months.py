@@ -36,11 +36,11 @@ def _printed_by_offer(audit: Audit) -> _ByKind:
     """Nothing unless the record gives every winner's MW: a part would pass for the whole."""
     result, case = outcome(audit), audit.case
     steady = case.header.rules.capacity_step == "contract" and result.run is None
-    rows: _ByKind = []
+    offers, rows = case.by_key(Offer), _ByKind()
     for lot in result.winners if result.official else ():
         monthly = published_mw(case, lot.id)
         if monthly is None and steady and lot.mw:
-            offer = case.by_key(Offer)[lot.id]
+            offer = offers[lot.id]
             first, last = offer.start or case.header.start, offer.end or case.header.end
             monthly = [lot.mw if first <= month <= last else 0.0 for month in case.months]
         if lot.contract == "EG":
@@ -63,9 +63,9 @@ def _printed_totals(case: Case) -> _ByKind:
 
 def _solved(run: Solved) -> _ByKind:
     tender, solution = run.tender, run.solution
-    real = [(str(o.contract), list(solution.of(o.id).mw)) for o in tender.offers]
-    firm = (offer for offer in tender.virtual_offers if offer.kind != "energy")
-    return [*real, *((_VIRTUAL, list(solution.of(offer.id).mw)) for offer in firm)]
+    mw = {offer.id: list(offer.mw) for offer in (*solution.offers, *solution.virtual_offers)}
+    real = [(str(offer.contract), mw[offer.id]) for offer in tender.offers]
+    return [*real, *((_VIRTUAL, mw[o.id]) for o in tender.virtual_offers if o.kind != "energy")]
 
 
 def _chart(case: Case, rows: _ByKind, whose: str, inferred: bool, source: Words) -> Chart:
