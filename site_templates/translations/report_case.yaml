@@ -317,6 +317,7 @@ report.checks.alike:
   en: "{title} (and {count:,} more of this kind with the same verdict)"
   es: "{title} (y {count:,} más del mismo tipo con igual veredicto)"
 
+report.working.official_side: {en: From the official figures, es: Según las cifras oficiales}
 report.working.equal: {en: Recomputed, es: Recalculado}
 report.working.at_most: {en: Upper limit, es: Límite superior}
 report.working.at_least: {en: Lower limit, es: Límite inferior}
@@ -386,6 +387,7 @@ report.findings.size:
 report.findings.checks:
   en: "The {count:,} checks behind this finding"
   es: "Las {count:,} verificaciones de este hallazgo"
+report.findings.fails: {en: "Does not hold: “{claim}”", es: "No se cumple: «{claim}»"}
 report.findings.new:
   en: The two figures differ by more than rounding explains. No cause has been recorded yet.
   es: Las dos cifras difieren más de lo que explica el redondeo. Aún no se ha registrado una causa.

@@ -60,6 +60,10 @@ def test_a_discrepancy_that_nobody_explained_is_not_called_harmless(audit):
     )
 
 
+def test_the_headline_of_an_unexplained_finding_does_not_assert_the_failed_claim(audit):
+    assert say(accounts(audit)[1].title, "en").startswith("Does not hold: ")
+
+
 def test_the_overview_says_how_many_findings_bear_on_the_award(audit):
     said = text(block(page(report_case(audit).pages, "cases/test").blocks, "standing"))
     assert "Of 6 checks, 1 is reproduced from published figures alone and 5 do not agree." in said

@@ -98,7 +98,7 @@ def _check_row(audit: Audit, check: Check) -> Row:
         values.official_words(check),
         values.computed_words(check),
         gap.words if gap else wording.NONE,
-        names(audit.case).cited(check.sources[:1]),
+        names(audit.case).cited(check.sources[:1]) or wording.NONE,
     )
 
 
@@ -136,7 +136,7 @@ def _account(audit: Audit, id: str, checks: list[Check]) -> Account:
     return Account(
         audit.case.id,
         id,
-        explanation.title if explanation else checks[0].title,
+        explanation.title if explanation else msg("report.findings.fails", claim=checks[0].title),
         explanation.explanation if explanation else checks[0].detail or msg("report.findings.new"),
         explanation.cause if explanation else "unexplained",
         "no_award" if audit.case.header.kind == "settlement" else effect,

@@ -19,7 +19,7 @@ from cotejo.report.outcome import Lot, Price, outcome
 from cotejo.report.outline import paragraphs
 
 _MOST_WINNERS = 200
-_OPTIMALITY = ("optimality.*", "resolve.inferred.*", "scenario.optimal")
+_OPTIMALITY = ("optimality.feasible", "optimality.cost", "resolve.inferred.*", "scenario.optimal")
 
 
 @dataclass(frozen=True)
@@ -94,7 +94,9 @@ def cheapest(audit: Audit) -> Verdict | None:
     """The verdict on an official award being the cheapest: the least favourable of its checks."""
     if not outcome(audit).official:
         return None
-    checks = by_attention(audit.matching(*_OPTIMALITY))
+    # A tie can leave an offer's MW open in a cheapest award, so only their disagreement counts.
+    differing = (c for c in audit.matching("optimality.*") if c.verdict is Verdict.DISCREPANCY)
+    checks = by_attention((*audit.matching(*_OPTIMALITY), *differing))
     return checks[0].verdict if checks else Verdict.UNVERIFIABLE
 
 

@@ -83,6 +83,8 @@ def unit(symbol: str) -> Words:
 
 
 def with_unit(value: Words, symbol: str) -> Words:
+    if symbol == "US$" and isinstance(value, str) and value[0].isdigit():
+        return f"US${value}"
     return joined((value, unit(symbol)), "" if symbol == "%" else " ")
 
 

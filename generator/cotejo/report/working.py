@@ -39,7 +39,9 @@ def working(audit: Audit, check: Check) -> Working:
 def _facts(audit: Audit, check: Check) -> Iterator[tuple[Words, Cell | Words]]:
     case, symbol = audit.case, values.unit_of(check)
     if check.official is not None:
-        yield msg("report.head.official"), wording.with_unit(values.official_words(check), symbol)
+        printed = isinstance(check.official, Figure)
+        side = msg("report.head.official" if printed else "report.working.official_side")
+        yield side, wording.with_unit(values.official_words(check), symbol)
     if check.computed is not None and not values.is_open(check):
         label = "other_printing" if values.is_second_printing(check) else check.sense
         yield msg(f"report.working.{label}"), _computed(check, check.computed, symbol)
