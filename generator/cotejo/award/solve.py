@@ -71,14 +71,12 @@ def cheapest(
 
 def write_model(tender: Tender, path: Path) -> None:
     """Write the hourly model as LP or MPS, by the file's suffix."""
-    from cotejo.award import hourly
+    from cotejo.award import hourly, solvers
 
-    suffix = path.suffix.lower()
-    if suffix not in (".lp", ".mps"):
+    if path.suffix.lower() not in (".lp", ".mps"):
         cause = "A model is written as LP or MPS."
         raise InputError(Problem(str(path), cause, "End the name in .lp or .mps."))
-    problem = hourly.build(tender).problem
-    (problem.writeLP if suffix == ".lp" else problem.writeMPS)(str(path))
+    solvers.write(hourly.build(tender).problem, path)
 
 
 def _decomposed(tender: Tender, deadline: float, start: Solution | None) -> Solution | None:

@@ -1,9 +1,10 @@
 """Runs a PuLP problem and says truly how it ended. What differs between PuLP 3 and 4 is here."""
 
-import importlib.util
 import math
 import warnings
 from dataclasses import dataclass
+from importlib.util import find_spec
+from pathlib import Path
 from typing import Any, Literal
 
 import pulp
@@ -15,8 +16,9 @@ GAP = 1e-8
 """The relative gap at which a solver may call an award optimal."""
 
 _REMEDIES = {
+    "highs": "Install it with `pip install highspy`.",
     "scip": "Install it with `pip install pyscipopt`.",
-    "cbc": "Install it with `pip install pulp[cbc]`.",
+    "cbc": "Install it with `pip install 'pulp[cbc]'`.",
 }
 
 
@@ -33,17 +35,13 @@ def choose(name: str, seconds: float | None = None) -> Any:
     """The PuLP solver of that name, which must be installed."""
     if name not in SOLVERS:
         raise InputError(Problem("", f"No solver is called {name}.", f"Use {', '.join(SOLVERS)}."))
-    options = {"msg": False, "timeLimit": seconds, "gapRel": GAP}
-    if name == "cbc":
-        with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
-            solver = getattr(pulp, "PULP_CBC_CMD", pulp.COIN_CMD)(**options)  # PuLP 3 bundles it
-    else:
-        solver = (
-            (pulp.HiGHS if name == "highs" else pulp.SCIP_PY)(**options) if _has(name) else None
-        )
-    if solver is None or not solver.available():
-        raise InputError(Problem("", f"The solver {name} is not installed.", _REMEDIES[name]))
-    return solver
+    kinds = {"highs": pulp.HiGHS, "scip": pulp.SCIP_PY}
+    kind = kinds.get(name) or getattr(pulp, "PULP_CBC_CMD", pulp.COIN_CMD)  # PuLP 3 bundles CBC
+    with warnings.catch_warnings(action="ignore", category=DeprecationWarning):
+        installed = kind(msg=False).available() if name != "scip" else find_spec("pyscipopt")
+        if installed:
+            return kind(msg=False, timeLimit=seconds, gapRel=GAP)
+    raise InputError(Problem("", f"The solver {name} is not installed.", _REMEDIES[name]))
 
 
 def run(problem: Any, name: str, seconds: float | None = None) -> Outcome:
@@ -76,5 +74,7 @@ def run(problem: Any, name: str, seconds: float | None = None) -> Outcome:
     return Outcome("optimal" if optimal else "time_limit", bound, label)
 
 
-def _has(name: str) -> bool:
-    return name == "highs" or importlib.util.find_spec("pyscipopt") is not None
+def write(problem: Any, path: Path) -> None:
+    """As LP, or as MPS if the name ends so."""
+    path.open("a").close()  # an `OSError` that names the file; PuLP 4 would raise its own error
+    (problem.writeMPS if path.suffix.lower() == ".mps" else problem.writeLP)(str(path))
