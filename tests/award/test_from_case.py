@@ -194,7 +194,7 @@ def test_a_case_without_bids_says_that_there_is_nothing_to_solve():
 
 def test_all_that_is_missing_is_reported_at_once(case):
     lacking = case(
-        demand=hourly("hour,may", "{h},10"),
+        demand=TABLES["demand"].replace("\n5,10", "\n5,?"),
         profiles=hourly("offer,hour,may", "hydro,{h},6"),
         parameters="name,value\ncoal_price,1\n",
         virtual_offers="id,kind,capacity_price\nov,coupled,50\n",
@@ -202,7 +202,7 @@ def test_all_that_is_missing_is_reported_at_once(case):
     with pytest.raises(InputError) as caught:
         state_tender(lacking)
     assert [problem.cause for problem in caught.value.problems] == [
-        "No column covers 2026-06.",
+        "Hour 5 is illegible in 2026-05.",
         "Offer hydro has no value at hour 0 in 2026-06.",
         "There is no bunker_price, and an offer that burns bunker needs it.",
         "The cell is empty, and a virtual offer of the kind `coupled` needs it.",
@@ -213,6 +213,7 @@ def test_all_that_is_missing_is_reported_at_once(case):
     ("tables", "message"),
     [
         ({"demand": hourly("hour,all", "{h},10", range(23))}, "demand has no row for hour 23"),
+        ({"demand": hourly("hour,may", "{h},10")}, "No column covers 2026-06"),
         ({"profiles": PROFILE.replace("hydro,7,6,3\n", "")}, "hydro has no row for hour 7"),
         ({"limits": "id,applies_to,sense,all\na,hidro,at_most,5\n"}, "Did you mean `hydro`?"),
         ({"limits": "id,applies_to,sense,2031\na,OC,at_most,5\n"}, "No column of a falls within"),

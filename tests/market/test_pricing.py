@@ -155,6 +155,7 @@ def test_a_missing_input_is_named_with_its_unit(priced):
         ({"fuel": "gas_brent"}, GAS, "bids.csv, row 2, column fuel_adjustment"),
         ({"fuel": "petcoke"}, SOLID, "bids.csv, row 2, column petcoke_share"),
         ({"fuel": "renewable"}, OIL, "bids.csv, row 2, column energy_price"),
+        ({"fuel": "bunker"}, OIL | {"om": "?"}, "column om: The cell is illegible"),
         ({"fuel": ""}, OIL, "offers.csv, row 2, column fuel"),
     ],
 )

@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from cotejo.cases.case import Case
+from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.columns import Row
 from cotejo.cases.tables import known_parameters
 from cotejo.errors import InputError, Problem
@@ -26,7 +26,14 @@ class Reading:
         return self._read(figure.ref, figure)
 
     def optional(self, row: Row, column: str) -> Number | None:
-        return self._optional(f"{row.table}/{row.key}/{column}", getattr(row, column))
+        """`None` for an empty cell. An illegible one is not empty, and is refused."""
+        value = self._optional(f"{row.table}/{row.key}/{column}", getattr(row, column))
+        table = self.case.tables.get(row.table)
+        cells = table.rows[row.key].cells if table and row.key in table.rows else {}
+        if value is None and cells.get(column) == ILLEGIBLE:
+            remedy = "Give its value, or one marked in `assumptions`."
+            raise InputError(row.problem(column, "The cell is illegible.", remedy))
+        return value
 
     def or_zero(self, row: Row, column: str) -> Number:
         """A cost that need not be bid."""

@@ -27,6 +27,10 @@ def faults(case: Case) -> Iterator[Problem]:
     yield from _overlapping_plants(case)
     if demand := case.rows(Demand):
         yield from _absent_hours(demand, "The demand")
+        periods = case.tables[Demand.table].columns
+        if uncovered := [month for month in case.months if not covers(periods, month)]:
+            remedy = "Add a column for that month, its month of every year, its year, or `all`."
+            yield demand[0].problem(None, f"No column covers {uncovered[0]}.", remedy)
     profiles: dict[str, list[Profile]] = {}
     for row in case.rows(Profile):
         profiles.setdefault(row.offer, []).append(row)
