@@ -28,7 +28,7 @@ from cotejo.report.wording import significant
 SMALL_WIDTH = (TEXT_WIDTH - 18) / 2
 _SIZE = 8.0
 _LEADING = 11.5
-_SAMPLE = 4.2 * _SIZE
+_SAMPLE = 3.2 * _SIZE
 """What a legend's entry takes besides its words."""
 _LONGEST_NAME = 46
 _INK, _RULE = "#3d4753", "#e1e5ea"
@@ -59,8 +59,8 @@ _STYLE: dict[Any, Any] = {
     "legend.borderpad": 0,
     "legend.borderaxespad": 0,
     "legend.handletextpad": 0.5,
-    "legend.handlelength": 2.0,
-    "legend.columnspacing": 1.4,
+    "legend.handlelength": 1.7,
+    "legend.columnspacing": 1.0,
     "legend.labelspacing": 0.4,
 }
 
@@ -98,12 +98,12 @@ def _figure(chart: Chart, language: Language) -> Figure:
     axes.autoscale_view()
     across.grid(True)
     axes.spines["bottom" if chart.horizontal else "left"].set_visible(False)
-    _number_ticks(across, 4 if chart.small else 6)
+    _number_ticks(across, 5 if chart.small else 8)
 
-    plot_height = 84.0 if chart.small else 170.0
+    plot_height = 60.0 if chart.small else 150.0
     if categories and chart.horizontal:
         bars = 1 if chart.stacked else sum(series.mark == "bar" for series in chart.series)
-        plot_height = min(len(categories) * max(13.0, 7.0 * bars), 520.0)
+        plot_height = min(len(categories) * max(12.0, 5.5 * bars), 520.0)
         axes.set_ylim(len(categories) - 0.4, -0.6)
         _category_ticks(along, categories, math.ceil(len(categories) * 9 / plot_height))
     elif not categories:
@@ -169,8 +169,8 @@ def _bottom_categories(axis: Axis, names: list[str], room: float, sequence: bool
     """Set the labels level if they fit, else thinned, wrapped or upright. Returns their height."""
     slot = room / len(names)
     widest = _SIZE * max(width(_shortened(name)) for name in names)
-    if widest + 4 <= slot or sequence or slot < _SIZE + 1:
-        needed = math.ceil((widest + 4) / slot)
+    if widest + 3 <= slot or sequence or slot < _SIZE + 1:
+        needed = math.ceil((widest + (9 if sequence else 3)) / slot)
         # Hours and months read best in steps that divide a day or a year.
         step = next((n for n in (1, 2, 3, 4, 6) if n >= needed), 12 * math.ceil(needed / 12))
         _category_ticks(axis, names, step)

@@ -42,7 +42,7 @@ def typeset(latex: str) -> tuple[Line, ...]:
         lines = [whole] if whole.width * _SMALLEST <= _ROOM else _broken(latex)
     except Exception:  # the parser raises many kinds, with no common base
         logging.getLogger(__name__).warning(
-            "The annex prints this equation as plain text, because its LaTeX cannot be typeset: %s\n"
+            "This equation cannot be typeset, so the annex prints it as plain text: %s\n"
             "Check its braces and commands in the case's `equations` table.",
             latex,
         )

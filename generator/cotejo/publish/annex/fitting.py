@@ -6,15 +6,19 @@ layout, and unlike it never lets a table run off the page.
 
 import math
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import NamedTuple
 
 from cotejo.messages import Language
 from cotejo.publish.annex.fonts import BOLD, REGULAR, TEXT_WIDTH, width
-from cotejo.publish.annex.grid import Box, Column, Grid, grid_of
+from cotejo.publish.annex.grid import Box, Column, Grid, arrangements
 from cotejo.report.document import Table
 
-_SIZES = (8.5, 8.0, 7.5, 7.0)
+_ROOMY_SIZE = 8.5
+"""For a table in which no line wraps."""
+_SIZES = (8.0, 7.5, 7.0)
 _SPLIT_SIZE = 7.5
+_SHORT_LINES = 14
 # The rest are in ems.
 _PADDING = 1.0
 _TEXT_PADDING = 1.6
@@ -32,28 +36,44 @@ class Part:
     size: float
     widths: tuple[float, ...]
 
+    @property
+    def short(self) -> bool:
+        """True if it can move whole to the next page without leaving a large gap."""
+        lines = (
+            max(
+                width(box.text) * self.size // room + 1
+                for box, room in zip(row, self.widths, strict=True)
+            )
+            for row in self.grid.rows
+        )
+        return len(self.grid.ours) <= _SHORT_LINES and sum(lines) <= _SHORT_LINES
+
 
 class _Need(NamedTuple):
     least: float
     """No number and no word is broken."""
     ideal: float
     """No line of the body is broken."""
+    usual: float = 0.0
+    """The mean width of its texts: one long cell should not make every other column wrap."""
 
 
 def fit(table: Table, language: Language) -> list[Part]:
     """The table whole, in the largest type that allows it; else in parts with its first column."""
-    for pair_columns in (True, False):
-        grid = grid_of(table, language, pair_columns)
-        least = sum(_least(column, grid) for column in grid.columns)
+    for grid in arrangements(table, language):
+        needs = [need for column in grid.columns for need in _needs(column, grid)]
+        least, ideal = sum(need.least for need in needs), sum(need.ideal for need in needs)
+        if ideal * _ROOMY_SIZE <= TEXT_WIDTH:
+            return [_spread(grid, _ROOMY_SIZE)]
         for size in _SIZES:
             if least * size <= TEXT_WIDTH:
                 return [_spread(grid, size)]
     first, *others = grid.columns
     room = TEXT_WIDTH / _SPLIT_SIZE - _least(first, grid)
-    needs = [_least(column, grid) for column in others]
+    widths = [_least(column, grid) for column in others]
     return [
         _spread(grid.narrowed([first, *(others[n] for n in group)]), _SPLIT_SIZE)
-        for group in _even_groups(needs, room)
+        for group in _even_groups(widths, room)
     ]
 
 
@@ -92,7 +112,7 @@ def _shared(needs: list[_Need], room: float) -> list[float]:
     """Short columns get their ideal, and long ones wrap, the longest with the most room."""
 
     def widths(scale: float) -> list[float]:
-        return [min(need.ideal, max(need.least, scale * need.ideal**0.6)) for need in needs]
+        return [min(need.ideal, max(need.least, scale * need.usual**0.6)) for need in needs]
 
     low, high = 0.0, room
     for _ in range(24):
@@ -113,16 +133,19 @@ def _needs(column: Column, grid: Grid) -> list[_Need]:
     heading = _Need(max(word, whole / _HEADING_LINES) / share, max(word, whole * 0.6) / share)
     needs = []
     for half in range(share):
-        found = [heading, *map(_need, {row[half] for row in column.rows})]
+        body = [_need(row[half]) for row in column.rows]
+        found = [heading, *body]
         if column.paired:
             found.append(_Need(width(grid.pair[half]), 0.0))
         least = min(max(need.least for need in found), _LONGEST_WORD)
         ideal = max(least, *(need.ideal for need in found))
         padding = _PADDING if column.numeric else _TEXT_PADDING
-        needs.append(_Need(least + padding, ideal + padding))
+        usual = sum(need.ideal for need in body) / max(len(body), 1)
+        needs.append(_Need(least + padding, ideal + padding, usual + padding))
     return needs
 
 
+@lru_cache(maxsize=4096)
 def _need(box: Box) -> _Need:
     face = BOLD if box.verdict == "discrepancy" else REGULAR
     whole = width(box.text, face)

@@ -5,6 +5,7 @@ box of its own: in a second column, or in a second row for totals and in wide ta
 """
 
 import itertools
+from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from cotejo.audit.check import Verdict
@@ -76,15 +77,26 @@ class Grid:
         return [[box for boxes in row for box in boxes] for row in across]
 
 
-def grid_of(table: Table, language: Language, pair_columns: bool) -> Grid:
-    """`table` in boxes. Without `pair_columns`, all our values go in second rows."""
+def arrangements(table: Table, language: Language) -> Iterator[Grid]:
+    """The ways to print `table`, widest first. The last has all our values in second rows."""
     blanks = ("",) * len(table.columns)
     cells = [
-        [boxes_of(cell, language, h.numeric) for cell, h in zip((*row, *blanks), table.columns)]  # noqa: B905
+        [
+            boxes_of(cell, language, h.numeric)
+            for h, cell in zip(table.columns, (*row, *blanks), strict=False)
+        ]
         for row in table.rows
     ]
     counts = [sum(len(row[n]) == 2 for row in cells) for n in range(len(table.columns))]
-    paired = [pair_columns and count > min(_TOTALS, len(cells) / 2) for count in counts]
+    many = tuple(count > min(_TOTALS, len(cells) / 2) for count in counts)
+    every = tuple(any(many) and count > 0 for count in counts)
+    for paired in dict.fromkeys([every, many, (False,) * len(counts)]):
+        yield _grid(table, language, cells, paired)
+
+
+def _grid(
+    table: Table, language: Language, cells: list[list[tuple[Box, ...]]], paired: tuple[bool, ...]
+) -> Grid:
     label = Box(printable(msg("annex.recomputed"), language))
     rows: list[list[tuple[Box, ...]]] = []
     ours: list[bool] = []
@@ -100,6 +112,7 @@ def grid_of(table: Table, language: Language, pair_columns: bool) -> Grid:
     columns = (
         Column(printable(h.words, language), h.numeric, paired[n], tuple(row[n] for row in rows))
         for n, h in enumerate(table.columns)
+        if n == 0 or not rows or any(box.text for row in rows for box in row[n])
     )
     halves = [printable(msg(key), language) for key in ("annex.official", "annex.recomputed")]
     return Grid(tuple(columns), tuple(ours), (halves[0], halves[1]))
