@@ -4,6 +4,7 @@ import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from fractions import Fraction
+from typing import get_args
 
 from cotejo.cases.case import Case
 from cotejo.cases.periods import days_in, for_month, months_between, seasonal_year
@@ -16,7 +17,7 @@ from cotejo.figures.ranges import central_value
 from cotejo.market import prices
 from cotejo.market.contract_index import ContractIndex, IndexYear, NotCoveredError, in_series
 from cotejo.market.pricing import Pricing, energy_name, fuel_of, renewable_om_column
-from cotejo.messages import Text
+from cotejo.messages import Text, Words, msg
 
 _HENRY_HUB_MONTHS = 3
 _DAYS_REASON = Text(
@@ -69,6 +70,11 @@ FORMULAS = {
     "gas_shipment": f"{_GAS} × CEM + {_REST}",
 }
 """Each formula in the contract's symbols, in the order of a price's working."""
+
+
+def energy_words(name: str) -> Words:
+    """What a reader calls one of a contract's energies."""
+    return msg(f"invoices.energy.{name if name in get_args(Source) else 'plant'}", plant=name)
 
 
 class ContractPrices:

@@ -9,7 +9,7 @@ from cotejo.cases.tables.review import Missing
 from cotejo.cases.tables.tender import Offer
 from cotejo.errors import InputError, Problem
 from cotejo.market.contract_index import NotCoveredError
-from cotejo.market.contract_prices import ContractPrices, Schedule
+from cotejo.market.contract_prices import ContractPrices, Schedule, energy_words
 from cotejo.messages import msg
 
 _MISSING = "invoices"
@@ -51,8 +51,7 @@ def _check(
     contracts: ContractPrices, offer: Offer, row: Invoice, missing: tuple[str, ...]
 ) -> Check:
     check_id = f"invoices.{offer.id}.{row.month}.{row.energy}"
-    kind = row.energy if row.energy in ("renewable", "fuel") else "plant"
-    energy = msg(f"invoices.energy.{kind}", plant=row.energy)
+    energy = energy_words(row.energy)
     title = msg("invoices.title", offer=offer.name or offer.id, when=row.month, energy=energy)
     try:
         price = contracts.traced(offer, row.month, row.energy)

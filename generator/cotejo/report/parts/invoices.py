@@ -6,8 +6,8 @@ from statistics import fmean
 from cotejo.audit.run import Audit
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.outcome import Award
-from cotejo.market.contract_prices import FORMULAS, ContractPrice, Schedule
-from cotejo.messages import Words, msg
+from cotejo.market.contract_prices import FORMULAS, ContractPrice, Schedule, energy_words
+from cotejo.messages import msg
 from cotejo.report import wording
 from cotejo.report.checks import check_list
 from cotejo.report.contract_working import in_numbers
@@ -50,10 +50,6 @@ def _name(schedule: Schedule) -> str:
     return schedule.offer.name or schedule.offer.id
 
 
-def _energy(name: str) -> Words:
-    return msg(f"invoices.energy.{name if name in ('renewable', 'fuel') else 'plant'}", plant=name)
-
-
 def _chart(schedules: Sequence[Schedule]) -> Chart:
     """One contract for each fuel, among those that have a single price in every month."""
     single = [s for s in schedules if len({p.month for p in s.prices}) == len(s.prices)]
@@ -82,7 +78,9 @@ def _yearly_means(schedules: Sequence[Schedule]) -> Table:
     for schedule in schedules:
         for energy in dict.fromkeys(price.energy for price in schedule.prices):
             own = [price for price in schedule.prices if price.energy == energy]
-            rows.append((_name(schedule), _energy(energy), *(_mean(own, year) for year in years)))
+            rows.append(
+                (_name(schedule), energy_words(energy), *(_mean(own, year) for year in years))
+            )
     columns = (
         Heading(msg("invoices.offer")),
         Heading(msg("invoices.energy")),
