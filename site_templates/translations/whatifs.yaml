@@ -142,10 +142,10 @@ whatifs.fuel.gas_brent: {en: Gas (Brent), es: Gas (Brent)}
 whatifs.fuel.gas_henry_hub: {en: Gas (Henry Hub), es: Gas (Henry Hub)}
 
 whatifs.source:
-  en: "Computed by Cotejo ({run}) from {inputs}."
-  es: "Calculado por Cotejo ({run}) con {inputs}."
+  en: "Computed by Cotejo from {inputs}. Run: {run}."
+  es: "Calculado por Cotejo con {inputs}. Cálculo: {run}."
 whatifs.inputs.printed: {en: printed inputs alone, es: datos impresos únicamente}
 whatifs.inputs.corrected: {en: printed and corrected inputs, es: datos impresos y corregidos}
-whatifs.inputs.inferred: {en: inputs of which some are inferred, es: datos en parte inferidos}
-whatifs.inputs.assumed: {en: inputs of which some are assumed or inferred, es: datos en parte supuestos o inferidos}
+whatifs.inputs.inferred: {en: partly inferred inputs, es: datos en parte inferidos}
+whatifs.inputs.assumed: {en: partly assumed or inferred inputs, es: datos en parte supuestos o inferidos}
 whatifs.inputs.synthetic: {en: invented bids, es: ofertas ficticias}

@@ -1,5 +1,6 @@
 """Each rule of the award model on a tender small enough to work by hand, in both formulations."""
 
+import highspy
 import numpy as np
 import pytest
 
@@ -226,3 +227,23 @@ def test_a_search_can_require_an_offer_or_a_cost_to_beat():
     assert cheapest(made, required="b").objective == pytest.approx(58_000)
     assert cheapest(made, below=50_001).objective == pytest.approx(50_000)
     assert cheapest(made, below=49_999) is None
+
+
+def test_a_stalled_simplex_is_tried_again_and_never_taken_for_a_result(monkeypatch):
+    made, real_run = tender(offer("a", "SP", capacity=5), need=10), highspy.Highs.run
+
+    def stalls_unless_scaled(highs):
+        return real_run(highs) if highs.getOptions().simplex_scale_strategy else None
+
+    monkeypatch.setattr(highspy.Highs, "run", stalls_unless_scaled)
+    assert solve(made).objective == pytest.approx(50_000)
+    monkeypatch.setattr(highspy.Highs, "run", lambda highs: None)
+    with pytest.raises(NoOptimumError, match="no result"):
+        solve(made)
+
+
+def test_offers_that_cover_the_demand_exactly_are_feasible(award):
+    sizes = [1000.1, 2000.2, 333.3, 0.7]
+    offers = [offer(f"o{k}", "DCC", (mw, mw), energy=50) for k, mw in enumerate(sizes)]
+    made = tender(*offers, demand=3334.3, virtual=(), energy_balance="equal")
+    assert len(award(made).winners) == 4

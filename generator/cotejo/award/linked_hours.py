@@ -2,9 +2,8 @@
 
 import numpy as np
 
-from cotejo.award.linear import Status, add_rows, new_program
+from cotejo.award.linear import add_rows, new_program, run
 from cotejo.award.tender import HOURS, Array
-from cotejo.errors import NoOptimumError
 
 
 def ration(
@@ -20,9 +19,7 @@ def ration(
     add_rows(program, wanted, np.inf, (np.arange(HOURS), variable, 1.0))
     options = np.arange(len(offered))[:, None]
     add_rows(program, -np.inf, daily_energy, (options, variable[:-1], 1.0))
-    program.run()
-    if program.getModelStatus() != Status.kOptimal:
-        raise NoOptimumError("HiGHS could not dispatch a month. Try --formulation hourly.")
+    run(program)  # the backstop keeps it feasible
     solution = program.getSolution()
     duals = np.array(solution.row_dual)
     energy = np.array(solution.col_value[:-HOURS]).reshape(offered.shape)

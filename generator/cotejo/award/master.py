@@ -9,14 +9,13 @@ import highspy
 import numpy as np
 
 from cotejo.award.decisions import Indices, Mask, decisions_of, years_of
-from cotejo.award.linear import TOLERANCE, Status, add_rows, new_program
+from cotejo.award.linear import TOLERANCE, Status, add_rows, configure, new_program, run
 from cotejo.award.merit import Plane, merit_order
 from cotejo.award.tender import HOURS, KW_PER_MW, Array, Tender
-from cotejo.errors import NoOptimumError
 
 _REMEMBERED = 6
 """How many sets of marginal prices are handed on to a similar tender."""
-_IMBALANCE_MWH = 1e-6
+_IMBALANCE_MWH = 1e-5
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +65,7 @@ class Master:
         self._size = size = len(decisions.cost)
         self._columns = np.arange(size, dtype=np.int32)
         self._floor, self._ceiling = np.zeros(size), decisions.upper.copy()
+        self._bounds = self._floor, self._ceiling
         pairs = self._block * (size + 1) + decisions.column
         pairs, self._pair = np.unique(pairs.ravel(), return_inverse=True)
         self._pair_block, self._pair_column = np.divmod(pairs, size + 1)
@@ -97,24 +97,17 @@ class Master:
         lower = np.maximum(self._floor, self.decisions.lower * awarded[owner])
         upper = np.where(refused[owner], 0.0, self._ceiling)
         self._highs.changeColsBounds(self._size, self._columns, lower, upper)
+        self._bounds = lower, upper
 
     def relax(self) -> Relaxed | None:
         """None if it is infeasible."""
-        self._highs.run()
-        if self._highs.getModelStatus() not in (Status.kOptimal, Status.kInfeasible):
-            self._highs.clearSolver()  # a worn basis can stall at these tolerances
-            self._highs.run()
-        status = self._highs.getModelStatus()
-        if status == Status.kInfeasible:
+        if not run(self._highs):
             return None
-        if status != Status.kOptimal:
-            cause = self._highs.modelStatusToString(status)
-            raise NoOptimumError(f"HiGHS stopped: {cause}. Try --formulation hourly.")
         solution = self._highs.getSolution()
         mw, estimates, _ = np.split(solution.col_value, [self._size, self._size + self._blocks])
         return Relaxed(
             self._highs.getObjectiveValue() * self.money,
-            np.where(mw > TOLERANCE, mw, 0.0),
+            np.clip(np.where(mw > TOLERANCE, mw, 0.0), *self._bounds),
             np.array(solution.col_dual[: self._size]) * self.money,
             estimates,
         )
@@ -124,8 +117,7 @@ class Master:
         self.solved_whole = True
         highs = highspy.Highs()
         options = {"output_flag": False, "mip_rel_gap": 0.0, "mip_abs_gap": TOLERANCE}
-        for name, value in (options | {"time_limit": seconds}).items():
-            highs.setOptionValue(name, value)
+        configure(highs, options | {"time_limit": seconds})
         highs.passModel(self._highs.getLp())
         offers, binaries = self._add_binaries(highs, np.ones(self._size, bool))
         integer = np.full(len(binaries), highspy.HighsVarType.kInteger)
@@ -209,10 +201,12 @@ class Master:
         add_rows(self._highs, constant, np.inf, (rows, columns, values))
 
     def _add_balance(self, plane: Plane, months: Mask) -> None:
+        """In mean MW, so that rounding stays far within the solver's tolerance."""
+        hours = HOURS * self.tender.days[months]
         columns = self.decisions.column.T[months]
-        values = plane.saving.T[months] * (columns < self._size)
+        values = plane.saving.T[months] * (columns < self._size) / hours[:, None]
         rows = np.arange(len(columns))[:, None]
-        add_rows(self._highs, plane.constant[months], np.inf, (rows, columns, values))
+        add_rows(self._highs, plane.constant[months] / hours, np.inf, (rows, columns, values))
 
 
 def _blocks(tender: Tender, stretch: Indices) -> Indices:

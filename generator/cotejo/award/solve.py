@@ -117,7 +117,13 @@ def _hourly(tender: Tender, solver: str, deadline: float) -> Solution | None:
 
 def _under_tie_rule(solution: Solution, tender: Tender, deadline: float) -> Solution:
     """Ties are the fast path's to find. The cost stays the hourly model's, as a second opinion."""
-    ruled = _decomposed(tender, deadline, None)
+    try:
+        ruled = _decomposed(tender, deadline, None)
+    except OutOfTimeError:
+        return _ties_unknown(solution)
+    except NoOptimumError:
+        note = "The fast path failed on this tender, so ties were not looked for."
+        return replace(solution, notes=(note,))
     if ruled is not None and ruled.status != "optimal":
         return _ties_unknown(solution)
     if ruled is None or not math.isclose(
