@@ -34,7 +34,7 @@ def limit(statement: Statement) -> Findings:
     row = record.case.by_key(Limit)[statement.row.limit]
 
     def figures(month: Month) -> tuple[Figure | str | None, _Sum]:
-        return record.cell(Limit.table, row.id, month), _awarded(record, row.applies_to, month)
+        return record.limit(row.id, month), _awarded(record, row.applies_to, month)
 
     for span, (cell, awarded) in spans(record.case, figures):
         if cell is not None:

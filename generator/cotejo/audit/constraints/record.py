@@ -5,11 +5,12 @@ from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal
 
-from cotejo.cases.case import Case
+from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.columns import Month
 from cotejo.cases.periods import days_in, for_month, keys_for
+from cotejo.cases.tables.auction import CAPACITY, NON_RENEWABLE_QUOTA, RENEWABLE_QUOTA, Round
 from cotejo.cases.tables.outcome import Award, AwardedMw
-from cotejo.cases.tables.tender import Availability, Offer, Profile
+from cotejo.cases.tables.tender import Availability, Limit, Offer, Profile
 from cotejo.figures import Figure, Quantity, quantity, total
 
 NOTHING = quantity(0)
@@ -64,6 +65,15 @@ class Record:
         """The cell that applies in `month`, in a table with a column per period."""
         rows = self.case.tables[table].rows if table in self.case.tables else {}
         return for_month(rows[row].cells, month) if row in rows else None
+
+    def limit(self, id: str, month: Month) -> Figure | str | None:
+        """A limit's cell. An auction may have changed it; unless it says how, that is unknown."""
+        cell, rounds = self.cell(Limit.table, id, month), self.case.rows(Round)
+        if cell is None or not rounds or id not in (CAPACITY, RENEWABLE_QUOTA, NON_RENEWABLE_QUOTA):
+            return cell
+        announced: list[Figure] = list(filter(None, (getattr(row, id) for row in rounds)))
+        steady = len(set(map(float, self.case.by_key(Limit)[id].values.values()))) == 1
+        return announced[-1] if announced and steady else ILLEGIBLE
 
     def has_mw_by_period(self, offer: Offer) -> bool:
         return any(row.offer == offer.id for row in self.case.rows(AwardedMw))

@@ -39,12 +39,10 @@ _IN_EVERY_TENDER: tuple[ConstraintRule, ...] = (
 def run(case: Case) -> Iterator[Check]:
     """A case that lists no constraints gets those of every tender, where its figures test them."""
     record = Record(case)
-    if not record.winners:
-        return
     stated = case.rows(StatedConstraint)
     for row in stated or _usual_constraints(case):
         statement = Statement(row, record)
-        findings = list(_RULES[row.rule](statement))
+        findings = list(_RULES[row.rule](statement)) if record.winners else []
         checks = [finding for finding in findings if finding is not None]
         yield from checks
         if stated and (not checks or len(checks) < len(findings)):

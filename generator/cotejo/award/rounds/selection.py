@@ -12,13 +12,13 @@ from cotejo.award.solution import Solution
 from cotejo.award.solve import cheapest, solve
 from cotejo.award.stated_offers import StatedOffers
 from cotejo.cases.case import Case
+from cotejo.cases.tables.admission import Admission
 from cotejo.cases.tables.auction import Round
 from cotejo.cases.tables.tender import Bid, Offer
 from cotejo.market.monomics import resulting_monomic
 from cotejo.market.reference import ReferenceMonomics
 
-# Offers state their MW to two decimals, so an offer that is selected has at least this.
-_LEAST_MW = 0.01
+_NO_MW = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -41,7 +41,7 @@ class Selection:
     def tied(self) -> frozenset[str]:
         """The offers that one least-cost award selects and another does not."""
         ties = solve(self.tender, start=self.solution).ties
-        return frozenset(tie.offer for tie in ties if tie.low_mw < _LEAST_MW / 2)
+        return frozenset(tie.offer for tie in ties if tie.low_mw < _NO_MW)
 
     def of_exactly(self, selected: frozenset[str]) -> "Selection | None":
         """The cheapest award to all of these offers and no other, if there is one."""
@@ -51,12 +51,7 @@ class Selection:
         if len(tender.offers) < len(selected):
             return None
         chosen = tuple(
-            model.Limit(
-                f"selected {offer.id}",
-                frozenset({offer.id}),
-                "at_least",
-                np.where(offer.max_mw > 0, np.minimum(_LEAST_MW, offer.max_mw), np.nan),
-            )
+            model.Limit(f"selected {offer.id}", frozenset({offer.id}), "at_least", offer.min_mw)
             for offer in tender.offers
         )
         solution = cheapest(replace(tender, limits=tender.limits + chosen), self.solution)
@@ -67,7 +62,9 @@ class Selector:
     """Prices and solves one round after another, redoing only what a new bid changes."""
 
     def __init__(self, case: Case, opening: Mapping[str, Bid]) -> None:
-        self.statement = state_tender(case, bids=opening)
+        # A bid that was logged took part, even if its offer was not admitted.
+        as_logged = replace(case, typed={**case.typed, Admission.table: ()})
+        self.statement = state_tender(as_logged, bids=opening)
         self._offers = case.by_key(Offer)
         self._stated = StatedOffers(case, {}, published_only=False)
         self._monomics = ReferenceMonomics(self._stated.pricing)

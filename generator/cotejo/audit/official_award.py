@@ -1,0 +1,123 @@
+"""The official award put into the award model, to learn what it costs and what it breaks."""
+
+from dataclasses import dataclass, replace
+
+import numpy as np
+
+from cotejo.audit.checker import Violation, broken_rules, total_cost
+from cotejo.audit.constraints.record import NOTHING, Record
+from cotejo.award.rounds.selection import only
+from cotejo.award.solution import Solution
+from cotejo.award.solve import cheapest, solve
+from cotejo.award.tender import KW_PER_MW, Array, Limit, Offer, Tender, VirtualOffer
+from cotejo.figures import Figure
+
+
+@dataclass(frozen=True, eq=False)
+class OfficialMw:
+    """A winner's MW by month, as printed, and half their last digit. `nan` is not published."""
+
+    printed: Array
+    rounding: Array
+    figures: tuple[Figure, ...]
+
+    @property
+    def complete(self) -> bool:
+        return not np.isnan(self.printed).any()
+
+
+def official_mw(record: Record) -> dict[str, OfficialMw]:
+    found = {}
+    for offer in record.winners:
+        cells = [record.mw(offer, month) for month in record.case.months]
+        # A report may list an EG offer with no MW, since it guarantees none.
+        if offer.contract == "EG" and all(cell is NOTHING for cell in cells):
+            cells = [None] * len(cells)
+        found[offer.id] = OfficialMw(
+            np.array([np.nan if cell is None else float(cell) for cell in cells]),
+            np.array([0 if cell is None else float(cell.range.width) / 2 for cell in cells]),
+            tuple(dict.fromkeys(cell for cell in cells if isinstance(cell, Figure))),
+        )
+    return found
+
+
+def cheapest_reading(
+    tender: Tender, official: dict[str, OfficialMw], start: Solution | None
+) -> Solution | None:
+    """The cheapest award that would be printed as the official one is. None if none is feasible."""
+    awarded = only(tender, frozenset(official))
+    held = []
+    for offer in awarded.offers:
+        mw, member = official[offer.id], frozenset({offer.id})
+        least = np.where(np.isnan(mw.printed), offer.min_mw, (mw.printed - mw.rounding).clip(0))
+        held.append(Limit(f"official least {offer.id}", member, "at_least", least))
+        held.append(Limit(f"official most {offer.id}", member, "at_most", mw.printed + mw.rounding))
+    return cheapest(replace(awarded, limits=(*awarded.limits, *held)), start)
+
+
+def as_printed(tender: Tender, official: dict[str, OfficialMw]) -> tuple[float, list[Violation]]:
+    """For an award that is not feasible: its cost, and what the independent checker finds.
+
+    The MW are those printed. The dispatch and the virtual offers do their best with them.
+    """
+    awarded = only(tender, frozenset(official))
+    solution = solve(_forgiving(awarded, official))
+    own = {virtual.id for virtual in awarded.virtual_offers}
+    solution = replace(
+        solution, virtual_offers=tuple(v for v in solution.virtual_offers if v.id in own)
+    )
+    found = broken_rules(awarded, solution)
+    beyond_rounding = [v for v in found if _excess(v) > _rounding(v, awarded, official)]
+    return total_cost(awarded, solution), beyond_rounding or found
+
+
+def _forgiving(tender: Tender, official: dict[str, OfficialMw]) -> Tender:
+    """A tender in which the printed MW are feasible: caps give way, and dear slack fills gaps."""
+    offers = tuple(_fixed(offer, official[offer.id].printed) for offer in tender.offers)
+    dearest = max(float(np.max(o.energy_price)) for o in tender.offers + tender.virtual_offers)
+    for_capacity = max(float(np.max(o.capacity_price)) for o in offers + tender.virtual_offers)
+    # Dearer than a MW bought for the one hour a day in which it is needed.
+    per_mwh = 2 * (dearest + for_capacity * KW_PER_MW / 28) + 1
+    slack = [VirtualOffer("slack energy", "energy", energy_price=per_mwh)]
+    limits = [Limit(f"official {o.id}", frozenset({o.id}), "at_least", o.min_mw) for o in offers]
+    for limit in tender.limits:
+        fixed = sum((o.min_mw for o in offers if o.id in limit.members), np.zeros(len(limit.mw)))
+        if limit.sense != "at_most":
+            slack.append(VirtualOffer(f"slack {limit.id}", "capacity", 2 * for_capacity + 1))
+            limit = replace(limit, members=limit.members | {slack[-1].id})
+        limits.append(replace(limit, mw=np.maximum(limit.mw, fixed)))
+    return Tender(
+        tender.months,
+        tender.days,
+        tender.demand,
+        offers,
+        tuple(limits),
+        (*tender.virtual_offers, *slack),
+        capacity_step="month",
+        energy_balance="at_least",
+        surplus=tender.surplus,
+    )
+
+
+def _fixed(offer: Offer, printed: Array) -> Offer:
+    """The offer with no choice of MW where they are printed. Its profile keeps its proportion."""
+    least = np.where(np.isnan(printed), offer.min_mw, printed)
+    most = np.where(np.isnan(printed), offer.max_mw, printed)
+    share = np.divide(most, offer.max_mw, out=np.zeros_like(most), where=offer.max_mw > 0)
+    limit = offer.monthly_energy if offer.contract == "OC" else None
+    profile = offer.profile * share[:, None]
+    return replace(offer, min_mw=least, max_mw=most, profile=profile, monthly_energy=limit)
+
+
+def _excess(violation: Violation) -> float:
+    return abs(violation.value - violation.bound)
+
+
+def _rounding(violation: Violation, tender: Tender, official: dict[str, OfficialMw]) -> float:
+    """How far the rounding of the printed MW could move the two sides of a constraint apart."""
+    limits = {limit.id: limit.members for limit in tender.limits}
+    if violation.rule == "limit":
+        involved = limits[violation.subject] & official.keys()
+    else:
+        involved = frozenset({violation.subject}) if violation.subject else frozenset(official)
+    return sum(float(official[id].rounding.max()) for id in involved if id in official)

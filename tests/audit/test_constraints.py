@@ -1,0 +1,252 @@
+"""Official awards of May and June 2026: 61 days, or 1,464 hours."""
+
+import pytest
+
+from cotejo.audit.check import Verdict
+from cotejo.audit.run import run_family
+from cotejo.cases.load import load_case
+from cotejo.messages import LANGUAGES, say
+from support.cases import bundled, refusal, write_case
+
+HOLDS, FAILS = Verdict.REPRODUCED, Verdict.DISCREPANCY
+FITS, OPEN = Verdict.CONSISTENT, Verdict.UNVERIFIABLE
+OFFERS = "id,contract,min_mw,max_mw\na,DCC,2,10\nb,OC,2,10\nloser,OC,2,10"
+VIRTUAL = "id,kind\nov,decoupled"
+BY_MONTH = {"capacity_step": "month"}
+
+
+def write(tmp_path, rule, rules=None, **tables):
+    """`rule` is a row of `constraints`, from its second cell on."""
+    cells = (rule + ",,,").split(",")[:4]
+    defaults = {
+        "offers": OFFERS,
+        "constraints": f"id,rule,limit,applies_to,percent,missing\nx,{','.join(cells)},data",
+        "missing": "id,holder,what_en,settles_en\ndata,CNEE,The data,The rule",
+    }
+    header = {"rules": rules or {}, "numbers": {"decimal": "."}}
+    return write_case(tmp_path, header, **defaults | tables)
+
+
+def checks(*arguments, **tables):
+    found = run_family("constraints", load_case(write(*arguments, **tables)))
+    assert all(say(check.title, language) for check in found for language in LANGUAGES)
+    assert all(check.missing == ("data",) for check in found if check.verdict is OPEN)
+    return {check.id.removeprefix("constraints.x."): check for check in found}
+
+
+def verdicts(*arguments, **tables):
+    return {id: check.verdict for id, check in checks(*arguments, **tables).items()}
+
+
+def limit(members, sense, mw):
+    return f"id,applies_to,sense,all\nl,{members},{sense},{mw}"
+
+
+def profile(offer, may, june=None):
+    rows = (f"{offer},{hour},{may},{june or may}" for hour in range(24))
+    return "\n".join(["offer,hour,may,jun", *rows])
+
+
+@pytest.mark.parametrize(
+    ("sense", "mw", "verdict"),
+    [
+        ("equal", "10.1", HOLDS),
+        ("equal", "10.11", FAILS),
+        ("at_most", "9.9", HOLDS),
+        ("at_most", "9.89", FAILS),
+        ("at_least", "10.1", HOLDS),
+        ("at_least", "10.11", FAILS),
+    ],
+)
+def test_awarded_mw_meet_a_limit_within_their_rounding(tmp_path, sense, mw, verdict):
+    tables = {"awards": "offer,mean_mw\na,6.0\nb,4.0", "limits": limit("DCC OC", sense, mw)}
+    assert verdicts(tmp_path, "limit,l", **tables) == {"all": verdict}
+
+
+def test_a_limit_is_tested_in_each_period_that_has_its_own_figures(tmp_path):
+    tables = {
+        "awarded_mw": "offer,2026-05,2026-06\na,6.0,9.0",
+        "limits": limit("DCC", "at_most", 8),
+    }
+    assert verdicts(tmp_path, "limit,l", **tables) == {"2026-05": HOLDS, "2026-06": FAILS}
+
+
+def test_unpublished_virtual_mw_fill_a_requirement_but_cannot_undo_an_excess(tmp_path):
+    tables = {"awards": "offer,mean_mw\na,6.0\nb,4.0", "virtual_offers": VIRTUAL}
+    check = checks(tmp_path, "limit,l", limits=limit("DCC OC ov", "equal", 15), **tables)["all"]
+    assert (check.verdict, check.implied[0].low, check.implied[0].high) == (FITS, 4.9, 5.1)
+    assert verdicts(tmp_path, "limit,l", limits=limit("DCC OC ov", "equal", 9), **tables) == {
+        "all": FAILS
+    }
+
+
+def test_a_floor_that_unpublished_virtual_mw_always_meet_is_not_tested(tmp_path):
+    tables = {"awards": "offer,mean_mw\na,6.0", "virtual_offers": VIRTUAL}
+    found = verdicts(tmp_path, "limit,l", limits=limit("DCC ov", "at_least", 15), **tables)
+    assert found == {"untested": OPEN}
+
+
+@pytest.mark.parametrize(("virtual", "verdict"), [("5.00", HOLDS), ("4.00", FAILS)])
+def test_published_totals_stand_in_for_each_offer_s_mw(tmp_path, virtual, verdict):
+    found = verdicts(
+        tmp_path,
+        "limit,l",
+        BY_MONTH,
+        awards="offer,mean_mw\na,6.0\nb,4.0",
+        awarded_totals=f"id,applies_to,all\nreal,DCC OC,10.00\nvirtual,ov,{virtual}",
+        virtual_offers=VIRTUAL,
+        limits=limit("DCC OC ov", "equal", 15),
+    )
+    assert found == {"all": verdict}
+
+
+@pytest.mark.parametrize(("floor", "verdict"), [(7, FITS), (8, FAILS)])
+def test_a_total_bounds_the_mw_of_a_part_of_it(tmp_path, floor, verdict):
+    tables = {"awards": "offer\na\nb", "awarded_totals": "id,applies_to,all\nreal,DCC OC,7.00"}
+    found = verdicts(tmp_path, "limit,l", limits=limit("DCC", "at_least", floor), **tables)
+    assert found == {"all": verdict}
+
+
+@pytest.mark.parametrize(
+    ("contract", "cap", "expected"),
+    [("DCC", 8, {"all": FITS}), ("DCC", 5, {"all": FAILS}), ("", 5, {"untested": OPEN})],
+)
+def test_an_offer_of_unknown_contract_may_or_may_not_count(tmp_path, contract, cap, expected):
+    tables = {"offers": f"id,contract\na,{contract}\nb,", "awards": "offer,mean_mw\na,6.0\nb,4.0"}
+    assert verdicts(tmp_path, "limit,l", limits=limit("DCC", "at_most", cap), **tables) == expected
+
+
+@pytest.mark.parametrize(
+    ("rule", "may", "june"), [("max_mw", HOLDS, FAILS), ("min_mw", FAILS, HOLDS)]
+)
+def test_each_period_s_mw_lie_within_the_offer_s_limits(tmp_path, rule, may, june):
+    found = verdicts(tmp_path, rule, awarded_mw="offer,2026-05,2026-06\na,1.9,10.1")
+    assert found == {"a.2026-05": may, "a.2026-06": june}
+
+
+def test_a_winner_gets_its_minimum_in_every_month_on_offer_and_nothing_before(tmp_path):
+    tables = {"awarded_mw": "offer,2026-05,2026-06\na,,5.0\nb,5.0,5.0"}
+    assert verdicts(tmp_path, "min_mw,,a", **tables)["a.2026-05"] is FAILS
+    late = "id,min_mw,max_mw,start\na,2,10,2026-06\nb,2,10,2026-06"
+    assert verdicts(tmp_path, "min_mw,,a", offers=late, **tables) == {"a.2026-06": HOLDS}
+    assert verdicts(tmp_path, "max_mw", offers=late, **tables)["b.2026-05"] is FAILS
+
+
+def test_a_mean_tests_the_limits_only_in_part(tmp_path):
+    found = verdicts(tmp_path, "max_mw", BY_MONTH, awards="offer,mean_mw\na,10.0\nb,10.1")
+    assert found == {"a.mean": HOLDS, "b.mean": FAILS, "untested": OPEN}
+
+
+def test_a_mean_is_held_against_the_mean_of_the_monthly_limits(tmp_path):
+    tables = {"awards": "offer,mean_mw\na,7.1", "availability": "offer,period,max_mw\na,jun,4"}
+    assert verdicts(tmp_path, "max_mw", BY_MONTH, **tables)["a.mean"] is FAILS
+
+
+def test_a_total_cannot_pass_the_maxima_of_its_winners(tmp_path):
+    totals = "id,applies_to,2026-05,2026-06\nOC,OC,10.0,10.1"
+    found = verdicts(tmp_path, "max_mw", awards="offer\nb", awarded_totals=totals)
+    assert (found["total.OC.2026-05"], found["total.OC.2026-06"]) == (HOLDS, FAILS)
+
+
+@pytest.mark.parametrize(
+    "tables",
+    [
+        {"assumptions": "figures,origin,reason_en\noffers/*,assumed,Not published."},
+        {"assumptions": "figures,origin,reason_en\nawarded_mw/*,inferred,Worked back."},
+        {"awarded_mw": "offer,all\na,?", "awards": "offer\na"},
+    ],
+)
+def test_an_assumed_inferred_or_illegible_figure_tests_nothing(tmp_path, tables):
+    tables = {"awarded_mw": "offer,all\na,5.0"} | tables
+    assert verdicts(tmp_path, "max_mw", **tables) == {"untested": OPEN}
+
+
+def test_mw_stay_the_same_through_the_contract(tmp_path):
+    found = verdicts(
+        tmp_path, "steady_mw", awarded_mw="offer,2026-05,2026-06\na,5.0,5.0\nb,5.0,5.1"
+    )
+    assert found == {"a.2026-06": HOLDS, "b.2026-06": FAILS}
+
+
+def test_energy_as_generated_is_awarded_no_capacity(tmp_path):
+    tables = {"offers": "id,contract\na,EG\nb,EG", "awards": "offer\na\nb"}
+    found = verdicts(tmp_path, "no_capacity", awarded_mw="offer,all\na,\nb,1.0", **tables)
+    assert found == {"a.all": HOLDS, "b.all": FAILS}
+
+
+@pytest.mark.parametrize(
+    ("rule", "offer", "mwh", "verdict"),
+    [
+        # Half of the maximum, on a profile of 6 MW: 3 × 1,464 = 4,392 MWh.
+        ("must_take", "a", 4392, HOLDS),
+        ("must_take", "a", 4390, FAILS),
+        ("energy_within_profile", "b", 4000, HOLDS),
+        ("energy_within_profile", "b", 4394, FAILS),
+        # 5 MW × 1,464 = 7,320 MWh.
+        ("energy_within_mw", "b", 7320, HOLDS),
+        ("energy_within_mw", "b", 7322, FAILS),
+    ],
+)
+def test_total_energy_tests_an_hourly_rule_in_part(tmp_path, rule, offer, mwh, verdict):
+    awards = f"offer,mean_mw,energy_mwh\n{offer},5.000,{mwh}"
+    found = verdicts(tmp_path, rule, awards=awards, profiles=profile(offer, 6))
+    assert found == {f"{offer}.total": verdict, "untested": OPEN}
+
+
+@pytest.mark.parametrize(("mwh", "verdict"), [(4640, HOLDS), (4642, FAILS)])
+def test_purchases_that_must_equal_demand_cannot_add_up_to_more(tmp_path, mwh, verdict):
+    demand = "hour,all\n" + "\n".join(f"{hour},10" for hour in range(24))
+    tables = {"awards": f"offer,energy_mwh\na,10000\nb,{mwh}", "demand": demand}
+    found = verdicts(tmp_path, "energy_balance", {"energy_balance": "equal"}, **tables)
+    assert found == {"total": verdict, "untested": OPEN}
+    assert verdicts(tmp_path, "energy_balance", **tables) == {"untested": OPEN}
+
+
+@pytest.mark.parametrize(
+    ("rule", "may", "june", "verdict"),
+    [
+        ("annual_load_factor,,,40", 6.4, 1.6, HOLDS),
+        ("annual_load_factor,,,40", 6.3, 1.6, FAILS),  # (31 × 63 + 30 × 16) ÷ 61 = 39.9
+        ("monthly_load_factor,,,16", 6.4, 1.6, HOLDS),
+        ("monthly_load_factor,,,16", 6.4, 1.59, FAILS),
+    ],
+)
+def test_a_published_profile_tests_its_load_factors_in_full(tmp_path, rule, may, june, verdict):
+    found = verdicts(tmp_path, rule, awards="offer\na", profiles=profile("a", may, june))
+    assert found == {"a.lowest": verdict}
+
+
+@pytest.mark.parametrize(("mwh", "verdict"), [(2928, HOLDS), (2926, FAILS)])
+def test_without_a_profile_the_total_energy_must_reach_the_load_factor(tmp_path, mwh, verdict):
+    found = verdicts(
+        tmp_path, "annual_load_factor,,,40", awards=f"offer,mean_mw,energy_mwh\na,5.000,{mwh}"
+    )
+    assert found == {"a.total": verdict, "untested": OPEN}
+
+
+def test_a_constraint_is_listed_as_untested_where_there_is_no_award(tmp_path):
+    assert verdicts(tmp_path, "max_mw") == {"untested": OPEN}
+
+
+def test_a_case_that_lists_no_constraints_gets_the_usual_ones(tmp_path):
+    tables = {"awards": "offer,mean_mw\na,11.0", "limits": limit("DCC", "at_most", 12)}
+    found = run_family("constraints", load_case(write_case(tmp_path, offers=OFFERS, **tables)))
+    assert {check.id: check.verdict for check in found} == {
+        "constraints.limit.l.all": HOLDS,
+        "constraints.max_mw.a.all": FAILS,
+        "constraints.min_mw.a.all": HOLDS,
+    }
+
+
+@pytest.mark.parametrize(
+    ("rule", "error"), [("limit", "No limit is named"), ("annual_load_factor", "factor is missing")]
+)
+def test_a_constraint_without_its_constant_is_refused(tmp_path, rule, error):
+    assert error in refusal(write(tmp_path, rule))
+
+
+@pytest.mark.parametrize("case", ["la-1-2025-c", "energuate-1-2019", "corto-plazo-1-2013"])
+def test_no_official_award_breaks_a_constraint_that_its_figures_can_test(case):
+    found = {check.verdict for check in run_family("constraints", bundled(case))}
+    assert HOLDS in found
+    assert FAILS not in found

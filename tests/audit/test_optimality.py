@@ -1,0 +1,185 @@
+"""A tender of May and June 2026 (61 days, 1,464 hours) that wants 10 MW and a flat 10 MW of energy.
+
+A MW of `a` costs 2 × 5,000 + 1,464 × 50 = US$83,200; of `b`, 2 × 6,000 + 1,464 × 60 = US$99,840;
+of `c`, 2 × 6,000 + 1,464 × 80 = US$129,120. The optimum is 6 MW of `a` and 4 of `b`: US$898,560.
+"""
+
+import pytest
+
+from cotejo.audit.check import Check, Verdict
+from cotejo.audit.run import run_family
+from cotejo.audit.solved import Solved
+from cotejo.cases.load import load_case
+from cotejo.errors import InputError
+from cotejo.messages import LANGUAGES, say
+from support.cases import bundled, write_case
+
+OFFERS = (
+    "id,contract,fuel,min_mw,max_mw\na,OC,renewable,2,6\nb,OC,renewable,2,8\nc,OC,renewable,2,8"
+)
+BIDS = "offer,capacity_price,energy_price\na,5,50\nb,6,60\nc,6,80"
+TIED_BIDS = BIDS.replace("c,6,80", "c,6,60")
+TABLES = {
+    "offers": OFFERS,
+    "bids": BIDS,
+    "demand": "hour,all\n" + "\n".join(f"{hour},10" for hour in range(24)),
+    "limits": "id,applies_to,sense,all\ncapacity,OC DCC cap,equal,10",
+    "virtual_offers": "id,kind,capacity_price,energy_price\ncap,coupled,20,200",
+}
+BY_MONTH = {"capacity_step": "month"}
+
+
+def family(tmp_path, awards=None, rules=None, **tables):
+    if awards:
+        tables["awards"] = "offer,mean_mw\n" + awards.replace(" ", "\n")
+    header = {"rules": rules or {}, "numbers": {"decimal": "."}}
+    return run_family("optimality", load_case(write_case(tmp_path, header, **TABLES | tables)))
+
+
+def checks(*arguments, **tables):
+    found = [item for item in family(*arguments, **tables) if isinstance(item, Check)]
+    assert all(say(c.detail or c.title, language) for c in found for language in LANGUAGES)
+    return {check.id.removeprefix("optimality."): check for check in found}
+
+
+def failing(found):
+    return {id for id, check in found.items() if check.verdict is not Verdict.REPRODUCED}
+
+
+def test_a_tender_with_no_award_yet_is_solved(tmp_path):
+    (solved,) = family(tmp_path)
+    assert isinstance(solved, Solved)
+    assert solved.solution.objective == pytest.approx(898_560)
+
+
+def test_a_tender_with_no_award_says_what_its_bids_lack(tmp_path):
+    with pytest.raises(InputError, match="row 4, column capacity_price"):
+        family(tmp_path, bids=BIDS.replace("c,6", "c,"))
+
+
+def test_the_least_cost_award_is_reproduced(tmp_path):
+    found = checks(tmp_path, "a,6.00 b,4.00")
+    assert set(found) == {"feasible", "cost", "mean_mw.a", "mean_mw.b"}
+    assert failing(found) == set()
+    assert float(found["cost"].official) == 898_560
+
+
+def test_an_award_is_reproduced_within_the_rounding_of_its_mw(tmp_path):
+    offers = OFFERS.replace("2,6", "2,6.25")
+    assert failing(checks(tmp_path, "a,6.3 b,3.8", offers=offers)) == set()
+    assert "cost" in failing(checks(tmp_path, "a,6.20 b,3.80", offers=offers))
+
+
+@pytest.mark.parametrize("awards", ["a,6.00 b,4.00", "a,6.00 c,4.00", "a,6.00 b,2.00 c,2.00"])
+def test_any_of_several_tied_optima_is_reproduced(tmp_path, awards):
+    assert failing(checks(tmp_path, awards, bids=TIED_BIDS)) == set()
+
+
+def test_a_feasible_but_dearer_award_is_a_discrepancy_with_its_cost(tmp_path):
+    found = checks(tmp_path, "a,6.00 c,4.00")
+    assert failing(found) == {"cost", "mean_mw.c"}
+    assert found["cost"].verdict is Verdict.DISCREPANCY
+    # 6 × 83,200 + 4 × 129,120.
+    assert say(found["cost"].detail, "en") == (
+        "It costs US$1,015,680, which is US$117,120 more than the optimum. "
+        "The two differ in whether they award b and c."
+    )
+
+
+def test_mw_left_to_the_virtual_offer_are_costed_at_its_price(tmp_path):
+    found = checks(tmp_path, "a,6.00")
+    # 6 × 83,200 + 4 × (2 × 20,000 + 1,464 × 200).
+    assert float(found["cost"].official) == 1_830_400
+    assert failing(found) == {"cost"}
+
+
+@pytest.mark.parametrize(
+    ("awards", "tables", "broken", "cost"),
+    [
+        ("a,7.00 b,3.00", {}, "the maximum of offer a (7.000 MW", "881,920"),
+        ("a,6.00 b,3.00 c,1.00", {}, "the minimum of offer c (1.000 MW", "927,840"),
+        # The extra MW of b are paid for, and deliver nothing.
+        ("a,6.00 b,5.00", {}, "the limit capacity (11.000 MW", "910,560"),
+        (
+            "a,6.00 b,3.00",
+            {"virtual_offers": "id,kind,capacity_price\ncap,capacity,20"},
+            "the hourly balance of energy (9.000 MW",
+            "838,720",
+        ),
+        (
+            "a,6.00 b,4.00",
+            {"limits": TABLES["limits"] + "\nquota,c,at_least,2"},
+            "the limit quota (0.000 MW",
+            "898,560",
+        ),
+        (
+            "a,6.00 b,4.00",
+            {"limits": TABLES["limits"] + "\nquota,c,at_least,9"},
+            "the limit quota (0.000 MW",
+            "898,560",
+        ),
+        (
+            None,
+            {"awarded_mw": "offer,2026-05,2026-06\na,6.00,6.00\nb,4.00,2.00"},
+            "the rule that the MW of offer b stay the same (2.000 MW in June 2026",
+            # June moves 2 MW from b (6,000 + 720 × 60) to the virtual offer (20,000 + 720 × 200).
+            "1,128,160",
+        ),
+    ],
+)
+def test_an_award_that_breaks_a_constraint_is_a_discrepancy_with_its_cost(
+    tmp_path, awards, tables, broken, cost
+):
+    check = checks(tmp_path, awards, **tables)["feasible"]
+    assert (check.verdict, float(check.computed)) == (Verdict.DISCREPANCY, 1)
+    assert broken in say(check.detail, "en")
+    assert f"it costs US${cost}." in say(check.detail, "en")
+
+
+def test_rounding_is_not_listed_among_what_an_award_breaks(tmp_path):
+    detail = say(checks(tmp_path, "a,7.3 b,2.8")["feasible"].detail, "en")
+    assert "maximum of offer a" in detail
+    assert "limit" not in detail
+
+
+def test_printed_energy_is_held_against_the_optimum_s(tmp_path):
+    awards = "offer,mean_mw,energy_mwh\na,6.00,8784\nb,4.00,5857"  # 4 × 1,464 is 5,856
+    path = write_case(tmp_path, **TABLES, awards=awards)
+    found = {c.id: c for c in run_family("optimality", load_case(path)) if isinstance(c, Check)}
+    assert failing(found) == {"optimality.energy.b"}
+
+
+def test_means_alone_can_reproduce_an_award_by_month_or_refute_it(tmp_path):
+    assert failing(checks(tmp_path, "a,6.00 b,4.00", BY_MONTH)) == set()
+    assert failing(checks(tmp_path, "a,5.00 b,5.00", BY_MONTH)) == {"mean_mw.a", "mean_mw.b"}
+    assert "at least US$1,015,680" in say(checks(tmp_path, "a, c,", BY_MONTH)["cost"].detail, "en")
+
+
+def test_means_that_each_fit_some_tied_optimum_do_not_reproduce_the_award(tmp_path):
+    found = checks(tmp_path, "a,6.00 b,3.00 c,3.00", BY_MONTH, bids=TIED_BIDS)
+    assert found["mean_mw.b"].verdict is Verdict.UNVERIFIABLE
+
+
+@pytest.mark.parametrize(
+    "tables",
+    [
+        {"bids": BIDS.removesuffix("\nc,6,80")},
+        {"bids": BIDS.replace("c,6", "c,")},
+        {"offers": OFFERS.replace("c,OC", "c,DCC")},
+        {"assumptions": "figures,origin,reason_en\nbids/c/*,assumed,Not published."},
+    ],
+)
+def test_an_incomplete_record_gets_no_verdict_on_optimality(tmp_path, tables):
+    assert checks(tmp_path, "a,6.00 b,4.00", **tables) == {}
+
+
+def test_an_offer_that_was_not_admitted_needs_no_bid(tmp_path):
+    tables = {"bids": BIDS.removesuffix("\nc,6,80"), "admissions": "offer,admitted\nc,no"}
+    assert checks(tmp_path, "a,6.00 b,4.00", **tables)["cost"].verdict is Verdict.REPRODUCED
+
+
+@pytest.mark.parametrize(
+    "case", ["la-1-2025-c", "energuate-1-2019", "corto-plazo-1-2013", "peg-4-2022"]
+)
+def test_no_published_tender_is_complete_enough(case):
+    assert run_family("optimality", bundled(case)) == []
