@@ -29,7 +29,9 @@ MOST_OFFERS = 120
 
 _ROUNDS = 28
 _MARKED_UP = ("energy_price", "om", "om_renewable", "capacity_price")
-_OPENING_MARKUP = (0.25, 0.65)
+_OPENING_MARKUP = (0.30, 0.70)
+_EAGER, _KEPT_AFTER_TRIM = 0.5, 0.88
+_KEEN_INDEX, _THIN_INDEX = 2.0, 1.3
 _QUOTA_FACTOR = 1.2
 
 
@@ -76,8 +78,10 @@ class _Simulation:
     def __init__(self, case: Case, random: Random) -> None:
         self._random = random
         self._selector = Selector(case, case.by_key(Bid))
-        self._bidders = {bid.offer: self._opening(bid) for bid in case.rows(Bid)}
-        self._terms = Terms(case, self._bidders)
+        self._terms = Terms(case, case.by_key(Bid))
+        # With few rivals there will be few rounds in which to give a markup away.
+        rivalry = min(1.0, float(self._terms.index(case.by_key(Bid))) / _KEEN_INDEX) ** 2
+        self._bidders = {bid.offer: self._opening(bid, rivalry) for bid in case.rows(Bid)}
         stall = case.by_key(RoundRule).get("stall")
         self._least_fall = stall.value if stall else None
         self._results: list[RoundResult] = []
@@ -86,7 +90,10 @@ class _Simulation:
     def log(self) -> Iterator[Record]:
         self._evaluate({id: bidder.bid for id, bidder in self._bidders.items()})
         while len(self._results) < _ROUNDS - 1 and not self._has_thinned_out():
-            self._evaluate(dict(self._next_bids()))
+            bids = dict(self._next_bids())
+            if len(self._results) > 1 and all(bids == each.bids for each in self._results[-2:]):
+                break  # nobody has to move, so the rounds would never end
+            self._evaluate(bids)
         factor = self._close()
         yield Parameter.table, {"name": "competition_factor", "value": factor}
         if quota_factor := self._quota_factor():
@@ -102,24 +109,36 @@ class _Simulation:
                 yield RoundBid.table, number | {"offer": id, "withdraws": "yes"}
             previous = result.bids
 
-    def _opening(self, last: Bid) -> _Bidder:
-        """A bidder opens at its last bid if its markup would not pay for even one cut."""
-        bidder = _Bidder(last, self._random.uniform(*_OPENING_MARKUP))
-        keep = 1 - _percent_asked(2) / 100
-        spare = self._selector.monomic(bidder.bid) * keep - self._selector.monomic(last)
-        return bidder if spare > 0 else _Bidder(last, 0.0)
+    def _opening(self, last: Bid, rivalry: float) -> _Bidder:
+        markup = rivalry * self._random.uniform(*_OPENING_MARKUP)
+        return self._with_room(_Bidder(last, markup), _percent_asked(2))
+
+    def _trimmed(self, bidder: _Bidder, percent: float) -> _Bidder:
+        """A selected bidder may cut of its own accord, to stay ahead."""
+        if not bidder.markup:
+            return bidder
+        return self._with_room(_Bidder(bidder.last, bidder.markup * _KEPT_AFTER_TRIM), percent)
+
+    def _with_room(self, bidder: _Bidder, percent: float) -> _Bidder:
+        """A bidder whose markup would not pay for one more cut goes straight to its last bid."""
+        after_cut = self._selector.monomic(bidder.bid) * (1 - percent / 100)
+        return (
+            bidder if after_cut > self._selector.monomic(bidder.last) else _Bidder(bidder.last, 0)
+        )
 
     def _has_thinned_out(self) -> bool:
         """True once offers have left and little more is on offer than is wanted."""
         first, last = (float(self._results[at].index) for at in (0, -1))
-        return last < min(first, 1.3)
+        return last < min(first, _THIN_INDEX)
 
     def _next_bids(self) -> Iterator[tuple[str, RoundBid]]:
         last, number = self._results[-1], len(self._results) + 1
         asked = conduct.stalled(self._results, self._least_fall)
-        for id, bid in last.bids.items():
+        for id in last.bids:
             if id in last.selected and id not in asked:
-                yield id, bid
+                if self._random.random() < _EAGER:
+                    self._bidders[id] = self._trimmed(self._bidders[id], _percent_asked(number))
+                yield id, self._bidders[id].bid
             elif cheaper := self._reduced(self._bidders[id], _percent_asked(number)):
                 self._bidders[id] = cheaper
                 yield id, cheaper.bid
@@ -133,13 +152,13 @@ class _Simulation:
         if floor > now * keep:
             return None
         target = now * keep * self._random.uniform(0.996, 0.9995)
-        if floor > (target - 0.05) * keep:
+        if target <= floor:
             return bottom
         # The monómico is linear in the markup, but for the rounding of the prices.
         markup = bidder.markup * (target - floor) / (now - floor)
         while self._selector.monomic((cheaper := _Bidder(bidder.last, markup)).bid) > now * keep:
             markup = max(0.0, markup - 0.001)
-        return cheaper
+        return self._with_room(cheaper, percent)
 
     def _evaluate(self, bids: Mapping[str, RoundBid], *, final: bool = False) -> None:
         row = Round(round=len(self._results) + 1, final=final)

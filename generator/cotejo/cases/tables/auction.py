@@ -6,7 +6,7 @@ from typing import Annotated, ClassVar, Literal
 
 from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Row
-from cotejo.cases.tables.tender import Bid, Limit, VirtualOffer
+from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer
 from cotejo.errors import Problem
 from cotejo.figures import Figure
 
@@ -103,7 +103,7 @@ class Round(Row):
         Figure | None, Column("The selected offers' joint monómico.", "monomico", "US$/MWh")
     ] = None
     selected: Annotated[
-        tuple[str, ...], Column("The offers that it selected.", "seleccionadas", refers_to="offers")
+        tuple[str, ...], Column("The offers that it selected.", "seleccionadas")
     ] = ()
 
     def faults(self) -> Iterator[Problem]:
@@ -118,7 +118,7 @@ class RoundBid(Bid):
     table: ClassVar = "round_bids"
     key_columns: ClassVar = ("round", "offer")  # type: ignore[assignment]
 
-    round: Annotated[int, Column("The round's number in `rounds`.", "ronda", refers_to="rounds")]
+    round: Annotated[int, Column("The round's number in `rounds`.", "ronda")]
     withdraws: Annotated[bool, Column("Yes if it leaves instead of bidding.", "se_retira")] = False
     reduction: Annotated[Figure | None, _REDUCTION] = None
 
@@ -149,6 +149,12 @@ def _order(case: Case) -> Iterator[Problem]:
         if row.final and due in (1, *range(len(rounds))):
             cause = "The first round cannot be final." if due == 1 else "More rounds follow it."
             yield row.problem("final", cause, "Mark only the last round, after at least one other.")
+    listed = {row.round for row in rounds}
+    for bid in bids:
+        if bid.round not in listed:
+            cause = f"There is no round {bid.round} in the rounds table."
+            yield bid.problem("round", cause, "Add that round, or correct the number.")
+            listed.add(bid.round)
     for earlier, bid in pairwise(bids):
         if bid.round < earlier.round:
             cause = f"Round {bid.round} is out of order: it follows round {earlier.round}."
@@ -163,7 +169,11 @@ def _settings(case: Case) -> Iterator[Problem]:
     if CAPACITY not in limits or not any(map(float, limits[CAPACITY].values.values())):
         cause = f"An auction needs the MW to contract, as a limit with the id {CAPACITY}."
         yield Problem(case.file_of(Limit.table), cause, "Add that limit, or rename it.")
+    offers = case.by_key(Offer)
     for row in case.rows(Round):
+        for unknown in (id for id in row.selected if id not in offers):
+            remedy = "Give the offers' ids, with spaces between them."
+            yield row.problem("selected", f"{unknown} is not in offers.", remedy)
         for name in (RENEWABLE_QUOTA, NON_RENEWABLE_QUOTA):
             if getattr(row, name) is not None and name not in limits:
                 yield row.problem(name, f"No limit has the id {name}.", "Add it to limits.")
