@@ -89,5 +89,11 @@ class Header(_Settings):
     buyers: tuple[str, ...] = Field((), description="The distributors that buy.")
     start: str = Field(pattern=_MONTH, description="The first month of supply, as `2026-05`.")
     end: str = Field(pattern=_MONTH, description="The last month of supply.")
+    example_seed: int | None = Field(
+        None,
+        ge=0,
+        description="For a settlement with no hourly tables: the seed of a synthetic month, "
+        "which illustrates the rules and gets no verdict.",
+    )
     rules: Rules = Rules()
     numbers: Numbers = Numbers()

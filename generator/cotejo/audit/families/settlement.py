@@ -1,0 +1,22 @@
+"""A settlement's list of contracts against itself, and its official results against ours."""
+
+from collections.abc import Iterator
+
+from cotejo.audit.settlement.contract_list import sibling_checks, total_checks
+from cotejo.cases.case import Case
+from cotejo.cases.tables.settlement import ListedContract, SettledResult
+
+
+def run(case: Case) -> Iterator[object]:
+    if not case.rows(ListedContract) and not case.rows(SettledResult):
+        return
+    from cotejo.audit.settlement.results import result_checks, untested  # these load numpy
+    from cotejo.market.settlement.statement import settle_case
+
+    yield from sibling_checks(case)
+    yield from total_checks(case)
+    settlement = settle_case(case)
+    if settlement:
+        yield settlement
+    yield from result_checks(case, settlement)
+    yield from untested(case)

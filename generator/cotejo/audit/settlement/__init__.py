@@ -1,0 +1,1 @@
+"""The checks of a settlement: its list of contracts, and its official results."""

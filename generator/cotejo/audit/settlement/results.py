@@ -1,0 +1,136 @@
+"""Holds a settlement's official results against ours. A synthetic month is never used."""
+
+from collections.abc import Iterator, Sequence
+
+from cotejo.audit.check import Check
+from cotejo.audit.settlement.rounding import extremes
+from cotejo.cases.case import Case
+from cotejo.cases.labels import label
+from cotejo.cases.tables.review import Missing
+from cotejo.cases.tables.settlement import ListedContract, SettledResult
+from cotejo.figures import Computed, Figure, Interval, Origin, Quantity
+from cotejo.market.settlement.from_case import energy_price
+from cotejo.market.settlement.month import KW_PER_MW, Criterion
+from cotejo.market.settlement.statement import Settlement
+from cotejo.market.settlement.totals import Totals
+from cotejo.messages import LANGUAGES, Text, Words, msg, say
+
+HOURS, RESULTS, FORMS, FORMULAS = "hourly_data", "results", "contract_forms", "resolutions"
+"""Ids in `missing`."""
+_AWAITED = {
+    "epla": (HOURS, RESULTS),
+    "dcla": (HOURS, RESULTS),
+    "eexla": (HOURS, RESULTS),
+    "eula": (HOURS, RESULTS, FORMULAS),
+    "pecla": (FORMS, RESULTS),
+    "cspla": (HOURS, RESULTS, FORMS, FORMULAS),
+}
+_NOISE = 1e-11
+"""The relative error of adding a month of floats, with room to spare."""
+
+
+def untested(case: Case) -> Iterator[Check]:
+    """For a case that says it lacks the official results: one open check for each quantity."""
+    if RESULTS in case.by_key(Missing) and case.rows(ListedContract):
+        given = {name for row in case.rows(SettledResult) for name in row.figures}
+        for name, awaited in _AWAITED.items():
+            if name not in given:
+                yield Check(
+                    f"settlement.untested.{name}",
+                    msg(f"settlement.quantity.{name}"),
+                    missing=_listed(case, awaited),
+                    detail=msg("settlement.untested"),
+                )
+
+
+def result_checks(case: Case, settlement: Settlement | None) -> Iterator[Check]:
+    recorded = settlement.months if settlement and settlement.seed is None else ()
+    official = {row.month for row in case.rows(SettledResult)}
+    runs = {
+        month.market.month: (month.totals[Criterion.CNEE], *extremes(month.market))
+        for month in recorded
+        if month.market.month in official
+    }
+    for row in case.rows(SettledResult):
+        for name in row.figures:
+            values = _ours(runs.get(row.month, ()), row, name)
+            if name == "pecla":
+                yield _price_check(case, row)
+            elif settlement and values:
+                yield _hourly_check(case, settlement, row, name, values)
+            else:
+                yield _check(case, row, name, None, msg("settlement.no_hours"), (HOURS,))
+
+
+def _ours(runs: Sequence[Totals], row: SettledResult, name: str) -> list[float]:
+    return [run.by[row.level][row.id][name] for run in runs if row.id in run.by[row.level]]
+
+
+def _price_check(case: Case, row: SettledResult) -> Check:
+    price = energy_price(case, case.by_key(ListedContract)[row.id], row.month)
+    if price is None:
+        return _check(case, row, "pecla", None, msg("settlement.no_price"), (FORMS,))
+    return _check(case, row, "pecla", price * KW_PER_MW, None, (FORMS,))
+
+
+def _hourly_check(
+    case: Case, settlement: Settlement, row: SettledResult, name: str, values: list[float]
+) -> Check:
+    """With the hourly values as they stand; failing that, with the range of their rounding."""
+    readings = settlement.resting_on(name)
+    inputs = _guesses(case, row.month, name)
+    detail = msg("settlement.rests_on", readings=_sentences([r.text for r in readings]))
+    awaited = (FORMULAS, HOURS) if readings else ()
+
+    def against(low: float, high: float, origin: Origin, told: Words) -> Check:
+        bounds = Interval.of(low * (1 - _NOISE), high * (1 + _NOISE))
+        at_best = Origin.ASSUMED if readings else origin
+        ours = Computed(msg(f"settlement.quantity.{name}"), bounds, inputs, at_best)
+        words = _sentences([told, *([detail] if readings else [])])
+        return _check(case, row, name, ours, words, awaited)
+
+    as_given = against(values[0], values[0], Origin.PRINTED, msg("settlement.summed"))
+    if as_given.agrees:
+        return as_given
+    rounded = against(min(values), max(values), Origin.INFERRED, msg("settlement.rounded"))
+    return rounded if rounded.agrees else as_given
+
+
+def _guesses(case: Case, month: str, name: str) -> tuple[Figure, ...]:
+    """The figures behind a result that are not as printed: it inherits their origin."""
+    rows = case.rows(ListedContract)
+    figures: list[Figure | None] = [row.kw for row in rows]
+    if name in ("spla", "cspla"):
+        figures += [f for row in rows for f in (row.capacity_price, energy_price(case, row, month))]
+    return tuple(dict.fromkeys(f for f in figures if f and f.origin is not Origin.PRINTED))
+
+
+def _check(
+    case: Case,
+    row: SettledResult,
+    name: str,
+    ours: Quantity | None,
+    detail: Words | None,
+    awaited: tuple[str, ...],
+) -> Check:
+    official, quantity = row.figures[name], msg(f"settlement.quantity.{name}")
+    who = label(case, ListedContract.table, row.id)
+    open_ended = ours is None or not ours.origin.published
+    return Check(
+        f"settlement.{name}.{row.month}.{row.level}.{row.id}",
+        msg("settlement.result", quantity=quantity, who=who, when=row.month),
+        official,
+        ours,
+        unit=official.unit,
+        could_fail=True,
+        missing=_listed(case, awaited) if open_ended else (),
+        detail=detail,
+    )
+
+
+def _listed(case: Case, ids: tuple[str, ...]) -> tuple[str, ...]:
+    return tuple(id for id in ids if id in case.by_key(Missing))
+
+
+def _sentences(parts: Sequence[Words]) -> Words:
+    return Text(*(" ".join(say(part, code) for part in parts) for code in LANGUAGES))
