@@ -37,7 +37,7 @@ PRICES = Table(
     (
         ("first", Cell("113.630", "113.590", Verdict.DISCREPANCY)),
         ("second", Cell("116.621", "116.622", Verdict.REPRODUCED, Origin.CORRECTED)),
-        *((f"offer {n}", Cell("1.0", "1.0", Verdict.CONSISTENT)) for n in range(60)),
+        *((f"offer {n}", Cell("1.0", "1.0", Verdict.CONSISTENT)) for n in range(180)),
     ),
 )
 CHART = Chart(
@@ -112,7 +112,7 @@ def test_each_page_has_its_number_and_says_that_it_is_not_official(reader):
 
 def test_a_table_repeats_its_header_on_each_page(reader):
     with_rows = [text for text in texts(reader) if re.search(r"offer \d", text)]
-    assert len(with_rows) == 2
+    assert len(with_rows) >= 2
     assert all("Offer Energy price official recomputed" in text for text in with_rows)
 
 

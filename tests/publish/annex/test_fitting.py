@@ -45,6 +45,12 @@ def test_a_wide_table_is_split_and_each_part_keeps_the_row_names():
     assert [value for row in rows for value in row[1:]] == values
 
 
+def test_a_long_narrow_table_is_set_in_runs_side_by_side():
+    (part,) = fit(table(*((f"h{n}", str(n)) for n in range(23))), "en")
+    assert printed(part)[0] == ["h0", "0", "", "h8", "8", "", "h16", "16"]
+    assert printed(part)[-1] == ["h7", "7", "", "h15", "15", "", "", ""]
+
+
 def test_a_long_equation_breaks_before_a_sign_and_never_inside_a_fraction():
     lines = typeset("x = " + " + ".join([r"\frac{PG_{i+1} + PPG_i}{1000 - a}"] * 12))
     assert len(lines) > 1

@@ -53,6 +53,12 @@ def test_an_inferred_series_is_hatched_or_dashed(mark, sign):
     assert sign not in drawn(Series("a", mark, (1, 2), (3, 4)))
 
 
+def test_an_axis_starts_at_zero_unless_the_chart_says_otherwise():
+    prices = Series("a", "line", (5, 6), (110, 120))
+    assert "0" in labels(drawn(prices))
+    assert "0" not in labels(drawn(prices, from_zero=False))
+
+
 def test_every_named_bar_keeps_its_label_however_many_there_are():
     names = tuple(f"Generadora {n}" for n in range(25))
     assert set(names) <= set(labels(drawn(Series("a", "bar", names, (1,) * 25))))

@@ -12,6 +12,7 @@ from typing import Any
 
 import matplotlib.style
 import numpy as np
+from matplotlib.axes import Axes
 from matplotlib.axis import Axis
 from matplotlib.figure import Figure
 from matplotlib.font_manager import FontEntry, fontManager
@@ -91,11 +92,7 @@ def _figure(chart: Chart, language: Language) -> Figure:
     categories, positions = _positions(chart, language)
     samples = draw_series(axes, chart, positions, bool(categories))
     along, across = (axes.yaxis, axes.xaxis) if chart.horizontal else (axes.xaxis, axes.yaxis)
-    if chart.log_axes and np.isfinite(axes.dataLim.minpos).all():  # else nothing is positive
-        axes.set(
-            **{f"{a.axis_name}scale": "log" for a in ([across] if categories else [across, along])}
-        )
-    axes.autoscale_view()
+    _scale(axes, chart, bool(categories))
     across.grid(True)
     axes.spines["bottom" if chart.horizontal else "left"].set_visible(False)
     _number_ticks(across, 5 if chart.small else 8)
@@ -103,7 +100,7 @@ def _figure(chart: Chart, language: Language) -> Figure:
     plot_height = 60.0 if chart.small else 150.0
     if categories and chart.horizontal:
         bars = 1 if chart.stacked else sum(series.mark == "bar" for series in chart.series)
-        plot_height = min(len(categories) * max(12.0, 5.5 * bars), 520.0)
+        plot_height = min(len(categories) * max(12.0, 4.3 * bars), 520.0)
         axes.set_ylim(len(categories) - 0.4, -0.6)
         _category_ticks(along, categories, math.ceil(len(categories) * 9 / plot_height))
     elif not categories:
@@ -131,6 +128,18 @@ def _figure(chart: Chart, language: Language) -> Figure:
     if legend:
         figure.legend(samples, names, loc="lower left", ncols=columns)
     return figure
+
+
+def _scale(axes: Axes, chart: Chart, categories: bool) -> None:
+    along, across = "yx" if chart.horizontal else "xy"
+    logarithmic = chart.log_axes and np.isfinite(axes.dataLim.minpos).all()  # if any is positive
+    if logarithmic:
+        axes.set(**{f"{name}scale": "log" for name in (across if categories else across + along)})
+    elif chart.from_zero:
+        axes.update_datalim([(0, 0)], updatex=chart.horizontal, updatey=not chart.horizontal)
+    axes.autoscale_view()
+    if not logarithmic and getattr(axes.dataLim, f"{across}0") == 0:
+        axes.set(**{f"{across}lim": (0, None)})
 
 
 def _positions(chart: Chart, language: Language) -> tuple[list[str], list[Array]]:

@@ -19,10 +19,13 @@ _ROOMY_SIZE = 8.5
 _SIZES = (8.0, 7.5, 7.0)
 _SPLIT_SIZE = 7.5
 _SHORT_LINES = 14
+_MOST_FOLDS = 3
+"""A long, narrow table is set in runs, side by side."""
 # The rest are in ems.
 _PADDING = 1.0
 _TEXT_PADDING = 1.6
 """It keeps words clear of the numbers on their left."""
+_GUTTER = 2.0
 _LONGEST_WORD = 20.0
 _NARROWEST_PROSE = 9.0
 _HEADING_LINES = 3
@@ -64,7 +67,9 @@ def fit(table: Table, language: Language) -> list[Part]:
         needs = [need for column in grid.columns for need in _needs(column, grid)]
         least, ideal = sum(need.least for need in needs), sum(need.ideal for need in needs)
         if ideal * _ROOMY_SIZE <= TEXT_WIDTH:
-            return [_spread(grid, _ROOMY_SIZE)]
+            folds = min(max(int(TEXT_WIDTH / _ROOMY_SIZE / (ideal + _GUTTER)), 1), _MOST_FOLDS)
+            long = len(grid.ours) > _SHORT_LINES and not any(grid.ours)
+            return [_spread(grid.folded(folds) if long else grid, _ROOMY_SIZE)]
         for size in _SIZES:
             if least * size <= TEXT_WIDTH:
                 return [_spread(grid, size)]

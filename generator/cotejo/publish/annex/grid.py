@@ -5,17 +5,17 @@ box of its own: in a second column, or in a second row for totals and in wide ta
 """
 
 import itertools
+import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
 from cotejo.audit.check import Verdict
 from cotejo.figures import Origin
 from cotejo.messages import Language, Words, msg
-from cotejo.publish.palette import VERDICT_GLYPHS
+from cotejo.publish.palette import ORIGIN_MARKS, VERDICT_GLYPHS
 from cotejo.publish.printable import printable
 from cotejo.report.document import Cell, Link, Table
 
-ORIGIN_MARKS = {Origin.CORRECTED: "†", Origin.INFERRED: "‡", Origin.ASSUMED: "*"}
 _TOTALS = 2
 """So few recomputed values in a column are its totals, which read best in second rows."""
 _GLUE = "\N{NO-BREAK SPACE}"
@@ -61,6 +61,18 @@ class Grid:
             tuple(self.ours[n] for n in kept),
             self.pair,
         )
+
+    def folded(self, folds: int) -> "Grid":
+        """The rows in so many runs, side by side. It must have no second rows."""
+        length = math.ceil(len(self.ours) / folds)
+        columns = []
+        for start in range(0, len(self.ours), length):
+            if start:
+                columns.append(Column("", False, False, ((Box(),),) * length))  # a gutter
+            for column in self.columns:
+                blanks = (tuple(Box() for _ in column.rows[0]),) * length
+                columns.append(replace(column, rows=(column.rows[start:] + blanks)[:length]))
+        return Grid(tuple(columns), (False,) * length, self.pair)
 
     @property
     def boxes(self) -> list[Box]:

@@ -13,7 +13,7 @@ from matplotlib.path import Path
 
 from cotejo.audit.check import Verdict
 from cotejo.award.tender import Array
-from cotejo.publish.palette import VERDICT_COLOURS, series_colours
+from cotejo.publish.palette import series_colours
 from cotejo.report.document import Chart, Series
 
 _MARKERS = {
@@ -23,6 +23,8 @@ _MARKERS = {
     Verdict.DISCREPANCY: "X",
     Verdict.UNVERIFIABLE: "D",
 }
+_WIDTHS = {"maximum": 2.0, "minimum": 0.9}
+"""Where an offer's two limits are equal, both still show."""
 _GROUP_WIDTH = 0.8
 
 
@@ -38,8 +40,8 @@ class _Trace:
 def draw_series(axes: Axes, chart: Chart, positions: list[Array], categories: bool) -> list[Artist]:
     """Draw each series at its `positions`, and return its sample for the legend."""
     traces = [
-        _Trace(s, VERDICT_COLOURS[s.verdict].light if s.verdict else c.light, x, _values(s))
-        for s, c, x in zip(chart.series, series_colours(chart), positions, strict=True)
+        _Trace(series, colour.light, x, np.array(series.y, dtype=float))
+        for series, colour, x in zip(chart.series, series_colours(chart), positions, strict=True)
     ]
     bars = [trace for trace in traces if trace.series.mark == "bar"]
     gaps = np.diff(np.unique(np.concatenate([[], *(bar.x for bar in bars)])))
@@ -61,10 +63,6 @@ def draw_series(axes: Axes, chart: Chart, positions: list[Array], categories: bo
             outlines = _area(trace.x, base, np.nan_to_num(trace.y))
         samples.append(_fill(axes, trace, outlines, chart.horizontal))
     return samples
-
-
-def _values(series: Series) -> Array:
-    return np.array(series.y, dtype=float)
 
 
 def _pile(trace: _Trace, piles: dict[tuple[str, float, bool], float]) -> Array:
@@ -108,8 +106,10 @@ def _fill(axes: Axes, trace: _Trace, outlines: list[Array], horizontal: bool) ->
 
 def _line(axes: Axes, trace: _Trace, horizontal: bool, categories: bool) -> Artist:
     series, x, y = trace.series, trace.x, trace.y
-    style: dict[str, Any] = {"color": trace.colour, "linewidth": 1.3}
-    style["linestyle"] = (0, (3, 1.6)) if series.inferred else "solid"
+    style: dict[str, Any] = {"color": trace.colour, "linewidth": _WIDTHS.get(series.role, 1.3)}
+    style["linestyle"] = (
+        (0, (4 / style["linewidth"], 2 / style["linewidth"])) if series.inferred else "solid"
+    )
     if series.mark == "step" and categories:
         x, y = np.column_stack([x - 0.5, x + 0.5]).ravel(), y.repeat(2)
     elif series.mark == "step":
