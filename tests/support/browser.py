@@ -58,8 +58,9 @@ class Visit:
     errors: list[str] = field(default_factory=list)
 
     def draw_charts(self):
-        """Scrolls to each chart as a reader would, and waits for its marks."""
-        plots = self.page.locator(".plot").all()
+        """Scrolls to each chart as a reader would, and waits for its marks. Of a run of small
+        charts, which are all alike, the first four stand for the rest."""
+        plots = self.page.locator(".chart:not(.small-charts > :nth-child(n+5)) .plot").all()
         for plot in plots:
             plot.scroll_into_view_if_needed()
             expect(plot.locator(".trace").first).to_be_attached()

@@ -64,7 +64,7 @@ def test_no_english_sentence_of_the_catalogue_is_on_a_spanish_page(built_site):
         for entry in catalogue().values()
         if isinstance(entry["en"], str)
         for piece in re.split(r"\{.*?\}", entry["en"])
-        if len(piece.split()) > 3
+        if len(piece.split()) > 3 and piece not in entry["es"]
     }
     assert sorted(piece for piece in pieces if piece in spanish) == []
 

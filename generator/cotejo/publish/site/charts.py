@@ -142,7 +142,8 @@ def _layout(chart: Chart, language: Language) -> Json:
     numbers: Json = {"type": "linear", "tickformat": ",~r", "nticks": 7}
     if chart.log_axes:
         numbers = {"type": "log", "exponentformat": "power", "nticks": 7}
-    values = axis | numbers | {"rangemode": "tozero", "ticklabelstandoff": 4}
+    values = axis | numbers | {"ticklabelstandoff": 4}
+    values["rangemode"] = "tozero" if chart.from_zero else "normal"
     places = axis | {"showgrid": chart.log_axes, "showline": True, "linecolor": INK.light}
     if _is_numeric(chart):
         places |= numbers
