@@ -179,6 +179,12 @@ def test_a_tie_that_the_log_does_not_settle_accuses_nobody(tmp_path, holder):
     assert breaches(tmp_path, bids=bids, last=2) == []
 
 
+@pytest.mark.parametrize(("silent", "bidder"), [("b", "c"), ("c", "b")])
+def test_a_tied_offer_that_bids_later_had_not_left(tmp_path, silent, bidder):
+    bids = {(1, "c"): 60, (2, "c"): None, (3, "b"): None} | {(2, bidder): 57, (3, silent): 57}
+    assert breaches(tmp_path, bids=bids, last=3) == []
+
+
 def test_a_round_may_have_its_own_virtual_offer(tmp_path):
     (first,) = replayed(tmp_path, rounds={1: {"virtual_energy_price": 55}}, last=1).rounds
     assert first.selected == {"a"}

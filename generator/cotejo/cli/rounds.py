@@ -33,6 +33,7 @@ def _record(case: Case, result: Replay) -> dict[str, Any]:
         "competition_factor": float(result.factor) if result.factor else None,
         "rounds": [_round(each) for each in result.rounds],
         "breaches": [_breach(case, each) for each in result.breaches],
+        "assumptions": [say(words, "en") for words in result.assumptions],
         "untested": list(result.idle_rules),
     }
 
@@ -67,6 +68,8 @@ def _breach(case: Case, breach: Test) -> dict[str, Any]:
 def _print(case: Case, result: Replay) -> None:
     if case.header.synthetic:
         print(say(msg("rounds.synthetic"), "en"))
+    for words in result.assumptions:
+        print(say(words, "en"))
     print("Round  Offers  Selected   Index  US$/MWh   Least cost, US$")
     for each in result.rounds:
         monomic = "-" if each.monomic is None else f"{each.monomic:.2f}"

@@ -3,22 +3,20 @@
 from collections.abc import Iterator, Sequence
 
 from cotejo.audit.check import Check
+from cotejo.audit.evaluated import asked_for
 from cotejo.cases.case import Case
 from cotejo.cases.tables.admission import AdmissionRule, rejected_offers
-from cotejo.cases.tables.review import Missing
 from cotejo.figures import Citation, Computed, Interval, Quantity, quantity
 from cotejo.market.admission import Ruling, admit
 from cotejo.market.admission.finding import Finding
 from cotejo.messages import Words, msg
-
-_MISSING = "technical_offers"
 
 
 def run(case: Case) -> Iterator[Check | Ruling]:
     rules = case.rows(AdmissionRule)
     if not rules:
         return
-    missing = (_MISSING,) if _MISSING in case.by_key(Missing) else ()
+    missing = asked_for(case, "technical_offers")
     rulings, rejected = admit(case), rejected_offers(case)
     if not rulings and missing:
         title, detail = msg("admission.check.none"), msg("admission.check.none.detail")
@@ -76,7 +74,7 @@ def _single(case: Case, finding: Finding, id: str, name: str, missing: tuple[str
         comparison.sense if comparison else "at_most",
         comparison.unit if comparison else "",
         could_fail=True,
-        missing=missing if bound.origin.published is False and not finding.met else (),
+        missing=() if finding.met or bound.origin.published else missing,
         detail=finding.cited if finding.words else None,
         cites=_cites(case, [finding.rule]),
     )

@@ -3,22 +3,20 @@
 from collections.abc import Iterator, Sequence
 
 from cotejo.audit.check import Check
+from cotejo.audit.evaluated import asked_for
 from cotejo.award.rounds.outcome import Replay, Test
+from cotejo.award.rounds.replay import replay
 from cotejo.cases.case import Case
 from cotejo.cases.tables.auction import AuctionRule, Round, RoundRule
-from cotejo.cases.tables.review import Missing
 from cotejo.figures import Citation, Computed, Interval, Origin, quantity
 from cotejo.messages import Words, msg
 
-_MISSING = "round_log"
 _TOLD = 3
 
 
 def run(case: Case) -> Iterator[Check | Replay]:
-    missing = (_MISSING,) if _MISSING in case.by_key(Missing) else ()
+    missing = asked_for(case, "round_log")
     if case.rows(Round):
-        from cotejo.award.rounds.replay import replay  # it loads the solver
-
         result = replay(case)
         yield result
         by_rule: dict[AuctionRule, list[Test]] = {}

@@ -67,6 +67,8 @@ class Replay:
     """The competition factor, if the case gives it."""
     origin: Origin
     """The weakest origin among the tender's inputs."""
+    assumptions: tuple[Words, ...]
+    """A sentence for each of those that is not in the record."""
 
     @property
     def breaches(self) -> tuple[Test, ...]:

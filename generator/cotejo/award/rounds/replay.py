@@ -32,7 +32,8 @@ def replay(case: Case) -> Replay:
         raise InputError(Problem(case.file_of(Round.table), f"{case.name} logs no rounds.", remedy))
     auction = _Auction(case)
     tests = [found for row in case.rows(Round) for found in auction.play(row)]
-    return Replay(tuple(auction.results), tuple(tests), auction.terms.factor, auction.origin)
+    stated, rounds = auction.statement, tuple(auction.results)
+    return Replay(rounds, tuple(tests), auction.terms.factor, stated.origin, stated.assumptions)
 
 
 def final_statement(case: Case) -> Statement | None:
@@ -60,7 +61,7 @@ class _Auction:
         self._latest: dict[str, RoundBid] = {}
         self._monomics: dict[str, float] = {}
         self._selection: Selection | None = None
-        self.origin = self._selector.statement.origin
+        self.statement = self._selector.statement
         self.terms = Terms(case, [id for id, bid in opening.items() if bid.round == 1])
         self.results: list[RoundResult] = []
 
@@ -89,7 +90,7 @@ class _Auction:
             staying = {*self._deciding().bids, *self.results[-1].bids, *entered}
             yield from self._final(row, moves)
         else:
-            staying = {*(self.results[-1].selected & self.results[-1].bids.keys()), *entered}
+            staying = {*self._standing(row), *entered}
             yield from self._successive(row, moves)
         self._latest |= entered
         self._monomics |= monomics
@@ -108,6 +109,23 @@ class _Auction:
                 yield test(
                     "opening_bid", 1, offer.id, None if offer.id in entered else "no_opening"
                 )
+
+    def _standing(self, row: Round) -> frozenset[str]:
+        """The offers whose last bid stands: those selected.
+
+        If the log does not say how a tie fell, a tied offer that bids later on was one of them.
+        """
+        last = self.results[-1]
+        later = {id for number, bids in self._logged.items() if number > row.round for id in bids}
+        doubtful = (last.bids.keys() - last.selected - self._logged[row.round].keys()) & later
+        tied = self._tied() & doubtful if doubtful else frozenset()
+        return last.selected.intersection(last.bids) | tied
+
+    def _tied(self) -> frozenset[str]:
+        """The offers that the last round may or may not have selected."""
+        if self._selection is None or self.results[-1].row.selected:
+            return frozenset()
+        return self._selection.tied
 
     def _successive(self, row: Round, moves: Mapping[str, Move]) -> Iterator[Test]:
         """Section 3.3, step 4, and section 9."""
@@ -193,11 +211,9 @@ class _Auction:
 
     def _if_sure(self, found: Test) -> Iterator[Test]:
         """Drops a breach that hangs on which of several tied awards the last round chose."""
-        if found.fault and not self.results[-1].row.selected and self._selection:
-            tied = self._selection.tied
-            if found.offer in tied or (tied and found.rule == "stall"):
-                return
-        yield found
+        tied = self._tied() if found.fault else frozenset()
+        if found.offer not in tied and not (tied and found.rule == "stall"):
+            yield found
 
 
 def _selection_test(row: Round, best: Selection, actual: Selection | None) -> Test:

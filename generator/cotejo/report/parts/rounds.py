@@ -29,6 +29,7 @@ def parts(audit: Audit) -> Iterator[Section]:
         blocks: list[Block] = [Paragraph(_summary(replay))]
         if audit.case.header.synthetic:
             blocks.insert(0, Note(msg("rounds.synthetic"), "synthetic"))
+        blocks += [Note(words, "caution") for words in replay.assumptions]
         if replay.breaches:
             blocks.append(_breaches(audit, replay))
         blocks += [_prices(audit, replay), _competition(replay), _table(replay)]
