@@ -12,6 +12,7 @@ from cotejo.audit.run import Audit, audit
 from cotejo.audit.solved import Solved
 from cotejo.award.solve import solve
 from cotejo.cases.load import load_case
+from cotejo.cases.periods import months_between
 from cotejo.figures import Origin
 from cotejo.publish import downloads
 from cotejo.publish.downloads.ocds import release_package
@@ -113,12 +114,22 @@ def test_checksums_cover_the_annexes_and_every_download_but_no_page(tmp_path):
 def test_the_exported_model_solves_to_the_cost_worked_by_hand(tmp_path):
     tender = tenders.tender(tenders.offer("a", capacity=5, energy=50), need=4, demand=3)
     run = Solved("run", "Run", tender, solve(tender), Origin.PRINTED)
-    case = load_case(write_case(tmp_path))
+    case = load_case(write_case(tmp_path, {"synthetic": True}))
+    model = publish(tmp_path / "site", Audit(case, (), (run,))) / "test-run.lp"
+    assert "SYNTHETIC" in model.read_text().splitlines()[0]
     solver = highspy.Highs()
     solver.silent()
-    solver.readModel(str(publish(tmp_path / "site", Audit(case, (), (run,))) / "test-run.lp"))
+    solver.readModel(str(model))
     solver.run()
     assert solver.getObjectiveValue() == pytest.approx(4 * 5 * 1000 + 3 * 50 * 24 * 30)
+
+
+def test_a_model_of_48_offers_over_15_years_is_not_offered_for_download(tmp_path):
+    months = months_between("2026-05", "2041-04")
+    offers = [tenders.offer(f"o{n}", months=180) for n in range(48)]
+    run = Solved("run", "Run", tenders.tender(*offers, months=months), None, Origin.PRINTED)
+    listed = downloads.listing([Audit(load_case(write_case(tmp_path)), (), (run,))])
+    assert [d.path for d in listed if d.case] == ["downloads/test-verification.xlsx"]
 
 
 def test_an_ocds_award_holds_published_figures_only(tmp_path):

@@ -60,6 +60,7 @@ def _line(latex: str) -> Line:
     for element in mathml.iter():
         if element.text in _LARGE_OPERATORS:
             element.set("stretchy", "false")  # else the brackets around one grow without bound
+            element.set("lspace", "0.17em")
     svg = ziamath.Math(mathml, size=_SIZE * _OVERSIZE).svgxml()
     width, height = (float(svg.attrib[side]) / _OVERSIZE for side in ("width", "height"))
     if height > _TALLEST:

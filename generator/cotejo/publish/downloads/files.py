@@ -18,7 +18,7 @@ from cotejo.report.document import Download
 
 _FOLDER = "downloads"
 _CHECKSUMS = "SHA256SUMS"
-_LARGEST_MODEL = 50_000
+_LARGEST_MODEL = 120_000
 """Offers × hours. A larger model is left to `cotejo solve --write-model`."""
 
 
@@ -79,7 +79,7 @@ def _case_files(audit: Audit) -> Iterator[tuple[Download, Callable[[Path], None]
     for run in audit.results(Solved):
         if len(run.tender.offers) * len(run.tender.months) * HOURS <= _LARGEST_MODEL:
             model = _download(f"{case.id}-{run.id}.lp", "model", case.id, run=run.label)
-            yield model, partial(write_model, run.tender)
+            yield model, partial(_write_model, audit, run)
 
 
 def _write_workbook(audit: Audit, path: Path) -> None:
@@ -91,3 +91,11 @@ def _write_workbook(audit: Audit, path: Path) -> None:
 def _write_ocds(audit: Audit, path: Path) -> None:
     text = json.dumps(ocds.release_package(audit.case), ensure_ascii=False, indent=2)
     path.write_bytes(f"{text}\n".encode())
+
+
+def _write_model(audit: Audit, run: Solved, path: Path) -> None:
+    """The LP file, under a comment that says how far to trust it once it travels alone."""
+    write_model(run.tender, path)
+    inputs = "SYNTHETIC" if audit.case.header.synthetic else f"at their weakest {run.origin}"
+    comment = f"\\ Case {audit.case.id}, run {run.id}. Not official; its inputs are {inputs}.\n"
+    path.write_bytes(comment.encode() + path.read_bytes())

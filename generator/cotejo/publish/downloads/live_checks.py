@@ -72,16 +72,20 @@ def _side(quantity: Quantity | None, cell: str, trial: _Trial, inputs: Inputs) -
     low, high = float(span.low), float(span.high)
     if any(isinstance(leaf, Unknown) and leaf not in trial for leaf in leaves):
         return _Side(None, Live(low), Live(high))
-    if trial:
-        middles = {leaf: Interval.of(leaf.range.middle) for leaf in leaves}
-        value = float(tight_range(quantity, middles | trial).middle)
-    else:
-        value = float(quantity)
+    middles = {leaf: Interval.of(leaf.range.middle) for leaf in leaves}
+    value = tight_range(quantity, middles | trial).middle
     formula = None
     if not isinstance(quantity, Computed):
         formula = formula_of(quantity, lambda leaf: inputs.cell(leaf, trial))
-    below, above = (f"{abs(value - end):.15G}" for end in (low, high))
-    return _Side(Live(value, formula), Live(low, f"{cell}-{below}"), Live(high, f"{cell}+{above}"))
+    return _Side(
+        Live(float(value), formula),
+        Live(low, _shifted(cell, span.low - value)),
+        Live(high, _shifted(cell, span.high - value)),
+    )
+
+
+def _shifted(cell: str, by: Fraction) -> str:
+    return f"{cell}{float(by):+.15G}" if by else cell
 
 
 def _trial(check: Check) -> _Trial:
