@@ -44,9 +44,8 @@ def _admitted(case: Case, ruling: Ruling, missing: tuple[str, ...]) -> Iterator[
         yield Check(
             f"admission.form.{id}",
             msg("admission.check.form", offer=name),
-            _count(faults),
             quantity(0),
-            "at_most",
+            _count(faults),
             detail=_told(faults),
             cites=_cites(case, [finding.rule for finding in faults or formal]),
         )

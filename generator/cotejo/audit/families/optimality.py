@@ -102,7 +102,6 @@ class _Audit:
             msg("optimality.feasible"),
             quantity(0),
             self._result("optimality.count", Interval.of(count), self._printed_mw),
-            "at_least",
             detail=None if feasible else msg(key, broken=told, cost=cost),
         )
 

@@ -46,7 +46,6 @@ def _check(
         msg(f"rounds.rule.{rule}"),
         quantity(0),
         count,
-        "at_least",
         could_fail=True,
         missing=() if count.origin.published else missing,
         detail=_told(breaches) if breaches else msg("rounds.check.kept", count=len(tests)),

@@ -26,13 +26,14 @@ def stated(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
 
 
 def contract(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
-    """Each row opens contracts to some technologies. The offer's first row speaks for them all."""
+    """Each row opens contracts to some technologies. One row speaks for them all."""
     rows = [r for r in offer.case.rows(AdmissionRule) if r.rule == "contract"]
     opening = [row for row in rows if _opens_to(offer, row)]
-    if offer.row.contract and offer.row.fuel and rule is (opening or rows)[0]:
+    chosen = offer.row.contract
+    allowing = [row for row in opening if chosen in row.allowed]
+    if chosen and offer.row.fuel and rule is (allowing or opening or rows)[0]:
         allowed = list(dict.fromkeys(name for row in opening for name in row.allowed))
-        chosen = offer.row.contract
-        yield unless(rule, chosen not in allowed, chosen=chosen, allowed=allowed or ["—"])
+        yield unless(rule, not allowing, chosen=chosen, allowed=allowed or ["—"])
 
 
 def _opens_to(offer: TechnicalOffer, rule: AdmissionRule) -> bool:

@@ -78,6 +78,7 @@ def _prices(audit: Audit, replay: Replay) -> Chart:
         ),
         subtitle=msg("rounds.part.prices.subtitle"),
         source=msg("rounds.part.prices.source"),
+        from_zero=False,
     )
 
 
@@ -89,7 +90,7 @@ def _competition(replay: Replay) -> Chart:
     series = [Series(msg("rounds.head.index"), "line", x, index, "recomputed")]
     if factor := replay.factor:
         name, inferred = msg("rounds.series.factor"), not factor.origin.published
-        series.append(Series(name, "line", x, (float(factor),) * len(x), "maximum", inferred))
+        series.append(Series(name, "line", x, (float(factor),) * len(x), "demand", inferred))
     return Chart(
         "rounds-competition",
         msg("rounds.part.competition"),
