@@ -17,16 +17,26 @@ from cotejo.figures import Origin
 from cotejo.messages import Text
 from cotejo.publish.annex import pdf, write_annex
 from cotejo.report.document import (
+    Action,
+    Actions,
     Annex,
+    Bullets,
     Cell,
     Chart,
     Equation,
     Facts,
+    Finding,
+    Formula,
     Heading,
+    KeyFigure,
+    KeyFigures,
+    Link,
+    Note,
     Paragraph,
     Section,
     Series,
     Table,
+    VerdictCounts,
 )
 
 MARKUP = '<img src="x.png"> &amp; $a$ {{ 7*7 }}'
@@ -144,6 +154,24 @@ def test_charts_and_equations_are_vectors_and_no_font_is_the_machines(reader):
     assert not any(page.images for page in reader.pages)
     fonts = [f.get_object() for page in reader.pages for f in page["/Resources"]["/Font"].values()]
     assert {font["/BaseFont"].split("+")[1][:6] for font in fonts} == {"Annex-"}
+
+
+def test_every_kind_of_block_is_printed(tmp_path):
+    small = replace(CHART, small=True, title="words 8")
+    blocks = (
+        Note("words 1"),
+        Bullets(("words 2",)),
+        Formula(("words 3",)),
+        KeyFigures((KeyFigure("12.5", "words 4", "MW"),)),
+        Facts((("short", "words 5"), ("long", Cell("x" * 40, "words 6", Verdict.CONSISTENT)))),
+        Actions((Action("to a page", Link("page")), Action("to the finding", Link("", "found")))),
+        Finding("found", "words 7", (VerdictCounts({Verdict.DISCREPANCY: 1234}), small, small)),
+    )
+    annex = replace(ANNEX, sections=(Section("all", "All", blocks),))
+    text = " ".join(texts(read(annex, tmp_path)))
+    assert set(re.findall(r"words (\d)", text)) == set("12345678")
+    assert re.search(r"to the finding \(p\. [45]\)", text)
+    assert "1,234 ≠ Discrepancy" in text
 
 
 def test_a_synthetic_annex_says_so_on_every_page_in_its_language(tmp_path):
