@@ -200,6 +200,6 @@ glossary.virtual-offer:
   es: oferente virtual
 glossary.virtual-offer.meaning:
   en: A fictitious bid that the regulator puts in the model as a price cap. Whatever it wins is not
-    bought from anyone.
-  es: Oferta ficticia que el regulador incluye en el modelo como precio tope. Lo que gana no se le
-    compra a nadie.
+    bought in that tender.
+  es: Oferta ficticia que el regulador incluye en el modelo como precio tope. Lo que gana no se compra
+    en esa licitación.

@@ -128,7 +128,7 @@ report.kind.DCC: {en: Load curve (DCC), es: Curva de carga (DCC)}
 report.kind.EG: {en: Energy as generated (EG), es: Energía generada (EG)}
 report.kind.SP: {en: Capacity only (SP), es: Solo potencia (SP)}
 report.kind.unstated: {en: "With energy, type not stated", es: "Con energía, tipo no indicado"}
-report.kind.virtual: {en: Not bought (virtual offer), es: Sin comprar (oferente virtual)}
+report.kind.virtual: {en: Left to the virtual offer, es: Asignado al oferente virtual}
 
 report.period.jan: {en: Jan, es: ene}
 report.period.feb: {en: Feb, es: feb}

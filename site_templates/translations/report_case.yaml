@@ -214,6 +214,7 @@ report.supply.curve: {en: Supply curve, es: Curva de oferta}
 report.supply.won: {en: Awarded, es: Adjudicada}
 report.supply.lost: {en: Not awarded, es: No adjudicada}
 report.supply.bid: {en: Bid, es: Oferta}
+report.supply.inferred: {en: "{name}, price estimated", es: "{name}, precio estimado"}
 report.supply.cap: {en: Cap (virtual offer), es: Tope (oferente virtual)}
 
 report.months.section: {en: What was awarded, es: Qué se adjudicó}
@@ -228,10 +229,10 @@ report.months.about:
   es: Los contratos de energía generada (EG) no aportan potencia firme y no se incluyen.
 report.months.about_virtual:
   en: >-
-    What goes to the virtual offer is not bought from anyone. Contracts for energy as generated
+    What goes to the virtual offer is not bought in this tender. Contracts for energy as generated
     (EG) carry no firm capacity and are left out.
   es: >-
-    Lo asignado al oferente virtual no se le compra a nadie. Los contratos de energía generada (EG)
+    Lo asignado al oferente virtual no se compra en esta licitación. Los contratos de energía generada (EG)
     no aportan potencia firme y no se incluyen.
 
 report.dispatch.section: {en: "Who supplies, hour by hour", es: "Quién suministra, hora por hora"}
@@ -313,9 +314,10 @@ report.checks.by_family: {en: Verdicts by family of checks, es: Veredictos por f
 report.checks.list:
   en: {one: One check, other: "{count:,} checks"}
   es: {one: Una verificación, other: "{count:,} verificaciones"}
-report.checks.alike:
-  en: "{title} (and {count:,} more of this kind with the same verdict)"
-  es: "{title} (y {count:,} más del mismo tipo con igual veredicto)"
+report.checks.alike: {en: "{title} (+{count:,})", es: "{title} (+{count:,})"}
+report.checks.folded:
+  en: "(+n): that many more checks of the same kind have the same verdict. The numbers are the first one's."
+  es: "(+n): otras tantas verificaciones del mismo tipo tienen igual veredicto. Los números son los de la primera."
 
 report.working.official_side: {en: From the official figures, es: Según las cifras oficiales}
 report.working.equal: {en: Recomputed, es: Recalculado}

@@ -94,13 +94,17 @@ def test_concentration_is_the_sum_of_squared_shares_of_the_mw(pages):
 
 def test_prices_are_compared_within_a_fuel_and_weighted_by_mw(pages):
     drawn = series(block(page(pages, "compare/prices").blocks, "energy-prices"))
-    assert drawn["Renewable, with capacity"].y == pytest.approx((40, (10 * 50 + 5 * 70) / 15))
-    assert drawn["Bunker"].y == (90, None)
+    assert [say(kind, "en") for kind in drawn["2020 · Old"].x] == [
+        "Renewable, with capacity",
+        "Bunker",
+    ]
+    assert drawn["2020 · Old"].y == (40, 90)
+    assert drawn["2026 · New"].y == (pytest.approx((10 * 50 + 5 * 70) / 15), None)
 
 
 def test_an_assumed_price_is_never_compared(pages):
     drawn = series(block(page(pages, "compare/prices").blocks, "capacity-prices"))
-    assert list(drawn) == ["Capacity with energy"]
+    assert [say(kind, "en") for kind in drawn["2020 · Old"].x] == ["Capacity with energy"]
 
 
 def test_what_each_text_discloses_is_read_from_its_figures(pages):

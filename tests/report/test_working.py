@@ -67,6 +67,13 @@ def test_a_wrong_year_has_no_percentage_and_no_weight_for_its_size():
     assert (say(gap.size, "en"), gap.share) == ("2030 instead of 2017", 0)
 
 
+def test_a_tiny_recomputed_value_is_not_shown_as_zero():
+    check = Check(
+        "x.y", "x", Figure("a", "4209000000", "t/BTU"), 1 / (Figure("b", "25.00") * 10**6)
+    )
+    assert values.computed_words(check) == "0.00000004"
+
+
 def test_two_sides_that_disagree_never_read_the_same():
     check = Check("x.y", "x", Figure("a", "15", exact=True), Figure("b", "15.004", exact=True) + 0)
     assert (values.official_words(check), values.computed_words(check)) == ("15", "15.004")
@@ -131,7 +138,7 @@ def test_passing_checks_fold_into_one_row_and_discrepancies_never_do(case):
     audit = many_checks(case)
     listed = rows(check_list(audit, audit.checks, "list"))
     assert [row[-1] for row in listed] == ["Discrepancy"] * 3 + ["Reproduced"]
-    assert "and 99 more" in listed[-1][0]
+    assert listed[-1][0] == "total.0 (+99)"
 
 
 def test_the_index_lists_every_check_with_its_permanent_link_and_discrepancies_first(case):

@@ -48,7 +48,7 @@ def annex(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Annex:
     made_by = (msg("report.head.version"), f"Cotejo {version('cotejo')}")
     closing = (
         *_findings(audit, found),
-        *_checks(audit),
+        *_checks(audit, shown),
         *_readings(audit),
         *record.coverage_section(audit),
         *record.missing_section(audit),
@@ -118,13 +118,17 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Section]:
         yield Section("findings", msg("report.page.findings"), blocks)
 
 
-def _checks(audit: Audit) -> Iterator[Section]:
+def _checks(audit: Audit, shown: Exhibits) -> Iterator[Section]:
     if audit.checks:
         blocks: list[Block] = [Paragraph(msg("report.annex.checks")), family_table(audit)]
-        # An outline puts each check in its section; without one, they are listed here.
+        # An outline puts each check in its section, and a family's own exhibit lists its checks.
         families = {} if audit.case.rows(OutlineSection) else by_family(audit.checks)
-        for family, checks in families.items():
-            blocks.append(check_list(audit, checks, f"family-{family}", family_name(family)))
+        exhibited = {section.id for section in shown.analyses}
+        blocks += (
+            check_list(audit, checks, f"family-{family}", family_name(family))
+            for family, checks in families.items()
+            if family not in exhibited
+        )
         yield Section("checks", msg("report.page.checks"), tuple(blocks))
 
 

@@ -73,12 +73,14 @@ def check_cell(audit: Audit, check: Check) -> Cell:
 def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = "") -> Table:
     """A short table of checks. When there are many, those of one kind and verdict share a row."""
     listed = by_attention(checks)
+    rows = tuple(_row(audit, alike) for alike in _folded(listed))
     columns = ("check", "official", "recomputed", "unit", "verdict")
     return Table(
         id,
         title or msg("report.checks.list", count=len(listed)),
         headings(*columns, numeric=columns[1:3]),
-        tuple(_row(audit, alike) for alike in _folded(listed)),
+        rows,
+        msg("report.checks.folded") if len(rows) < len(listed) else None,
     )
 
 

@@ -7,6 +7,7 @@ from cotejo.audit.check import Check, Verdict
 from cotejo.audit.run import Audit
 from cotejo.cases import case as cases
 from cotejo.cases.tables import known_tables
+from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
@@ -136,8 +137,11 @@ def _first_line(table: cases.Table) -> int:
 
 
 def _is_printed(name: str, row: cases.TableRow) -> bool:
-    figures = [cell for cell in row.cells.values() if isinstance(cell, Figure)]
-    return name == "offers" or not figures or any(f.origin.published for f in figures)
+    """A known table also has rows that we inferred, and rows that only direct Cotejo."""
+    if name == Offer.table or name not in known_tables():
+        return True
+    cells = row.cells.values()
+    return any(c.origin.published if isinstance(c, Figure) else c == cases.ILLEGIBLE for c in cells)
 
 
 def _tells(name: str, column: str, rows: list[cases.TableRow]) -> bool:

@@ -1,7 +1,7 @@
 """What stands between the official text and our figures, and what the record leaves out."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 from cotejo.audit.check import Check, Implied, Verdict
 from cotejo.audit.run import Audit
@@ -142,7 +142,10 @@ def implied_section(audit: Audit) -> Iterator[Section]:
             cell = Cell(title if folded else check.title, link=link)
             span = values.implied_words(implied)
             rows.append((implied.label, span, cell, verdict_cell(check.verdict)))
-    yield from _tabled("implied", ("input", "range", "check", "verdict"), rows)
+    table = _table("implied", ("input", "range", "check", "verdict"), rows)
+    if len(rows) < sum(map(len, groups.values())):
+        table = replace(table, source=msg("report.checks.folded"))
+    yield from _section("implied", [table] if rows else [])
 
 
 def coverage_section(audit: Audit) -> Iterator[Section]:

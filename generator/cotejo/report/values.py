@@ -4,7 +4,7 @@ import math
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied, Verdict
-from cotejo.figures import Computed, Figure, Quantity, Unknown
+from cotejo.figures import Computed, Figure, Operation, Quantity, Unknown
 from cotejo.messages import Words, msg
 from cotejo.report import wording
 
@@ -57,7 +57,10 @@ def value_words(quantity: Quantity, decimals: int) -> Words:
         return wording.printed(quantity)
     if is_range(quantity):
         return wording.span(float(quantity.range.low), float(quantity.range.high), decimals)
-    return wording.number(float(quantity), decimals)
+    value = float(quantity)
+    if isinstance(quantity, Operation) and not round(value, decimals) and 0 not in quantity.range:
+        return wording.significant(value, 4)  # it is small, and it is not zero
+    return wording.number(value, decimals)
 
 
 def official_words(check: Check) -> Words:

@@ -78,18 +78,18 @@ def price_blocks(real: Sequence[Summary]) -> Iterator[Block]:
 
 def _section(name: str, symbol: str, found: list[Quote]) -> Section:
     tenders = {quote.summary.id: quote.summary for quote in found}
-    x: tuple[Words, ...] = tuple(f"{s.year} · {s.name}" for s in tenders.values())
     means = {(quote.kind, quote.summary.id): quote.mean for quote in found}
     kinds = list(dict.fromkeys(quote.kind for quote in found))
+    x = tuple(map(_kind, kinds))
     series = tuple(
-        Series(_kind(kind), "bar", x, tuple(means.get((kind, id)) for id in tenders))
-        for kind in kinds
+        Series(f"{s.year} · {s.name}", "bar", x, tuple(means.get((kind, s.id)) for kind in kinds))
+        for s in tenders.values()
     )
     source = sources_of(tenders.values())
     chart = Chart(
         f"{name}-prices",
         msg(f"report.prices.{name}.chart"),
-        msg("report.head.tender"),
+        msg("report.head.product"),
         wording.unit(symbol),
         series,
         msg(f"report.prices.{name}.about"),

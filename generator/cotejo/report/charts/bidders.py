@@ -9,7 +9,7 @@ from cotejo.cases.case import Case
 from cotejo.cases.tables import tender as tables
 from cotejo.messages import msg
 from cotejo.report.charts.axes import HOUR_AXIS, Timeline, plotted, run_source
-from cotejo.report.document import Block, Chart, Note, Paragraph, Series
+from cotejo.report.document import Block, Chart, Note, Paragraph, Section, Series
 from cotejo.report.naming import names
 from cotejo.report.outcome import outcome, published_mw
 
@@ -28,11 +28,11 @@ def bidder_charts(audit: Audit) -> Iterator[Block]:
     yield Note(run_source(audit.case, result.run))
     if len(result.winners) > _MOST_DRAWN:
         yield Note(msg("report.bidders.largest", count=_MOST_DRAWN, of=len(result.winners)))
-    # Charts stand two to a row, so the offers with no profile go last.
-    for offer in sorted(drawn, key=lambda offer: offer.contract == "SP"):
-        yield _capacity(audit.case, result.run, offer)
+    for offer in drawn:
+        charts = [_capacity(audit.case, result.run, offer)]
         if offer.contract != "SP":
-            yield _profile(audit.case, result.run, offer)
+            charts.append(_profile(audit.case, result.run, offer))
+        yield Section(f"bidder-{offer.id}", names(audit.case).offer(offer.id), tuple(charts))
 
 
 def _capacity(case: Case, run: Solved, offer: Offer) -> Chart:

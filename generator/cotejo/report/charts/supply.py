@@ -73,11 +73,11 @@ def _chart(audit: Audit, product: _Product, bids: list[tuple[Price, Lot]]) -> Ch
         chosen = [
             n for n, (p, lot) in enumerate(bids) if (lot.won, p.published) == (won, published)
         ]
-        name = "won" if won else "lost" if decided else "bid"
+        label = msg("report.supply." + ("won" if won else "lost" if decided else "bid"))
         if chosen:
             series.append(
                 Series(
-                    msg(f"report.supply.{name}"),
+                    label if published else msg("report.supply.inferred", name=label),
                     "point",
                     tuple(edges[n + 1] for n in chosen),
                     tuple(prices[n] for n in chosen),
