@@ -117,7 +117,7 @@ settlement.synthetic:
     oportunidad y los precios de opción que le faltan al caso son inventados, con la semilla {seed}.
     Estos resultados no dicen nada de lo que alguien produjo o pagó, y no cuentan en ningún veredicto
     ni total.
-settlement.marked: {en: "{title} (synthetic)", es: "{title} (sintético)"}
+settlement.marked: {en: "{title} (synthetic)", es: "{title} (datos sintéticos)"}
 settlement.invented: {en: Invented hourly data., es: Datos horarios inventados.}
 settlement.starred:
   en: A quantity marked * rests on our assumptions.

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from types import UnionType
 from typing import Any, ClassVar, Literal, NewType, Union, get_args, get_origin
 
@@ -57,7 +57,7 @@ class FieldSpec:
         item = get_args(self.type)[0] if get_origin(self.type) is tuple else self.type
         return get_args(item) if get_origin(item) is Literal else ()
 
-    @property
+    @cached_property
     def wide(self) -> bool:
         return get_origin(self.type) is dict
 

@@ -1,6 +1,8 @@
 """Loads a case from a folder or a workbook, reporting all of its faults at once."""
 
-from collections.abc import Iterable
+import gc
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any
 
@@ -25,6 +27,19 @@ SHEET_NAME_LENGTH = 31
 """Excel's limit. A table with a longer id is found by the start of it."""
 
 
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    """Reading makes many objects and no garbage. Looking for it doubles a large table's time."""
+    was_running = gc.isenabled()
+    gc.disable()
+    try:
+        yield
+    finally:
+        if was_running:
+            gc.enable()
+
+
+@_collector_paused()
 def load_case(path: Path) -> Case:
     """The case at `path`. It raises `InputError` with every problem that it can find."""
     files = open_files(path)

@@ -46,17 +46,17 @@ def untested(case: Case) -> Iterator[Check]:
 def result_checks(case: Case, settlement: Settlement | None) -> Iterator[Check]:
     recorded = settlement.months if settlement and settlement.seed is None else ()
     official = {row.month for row in case.rows(SettledResult)}
+    months = [month for month in recorded if month.market.month in official]
+    bounds = extremes(case, [month.market for month in months])
     runs = {
-        month.market.month: (month.totals[Criterion.CNEE], *extremes(month.market))
-        for month in recorded
-        if month.market.month in official
+        month.market.month: (month.totals[Criterion.CNEE], *ends)
+        for month, ends in zip(months, bounds, strict=True)
     }
     for row in case.rows(SettledResult):
         for name in row.figures:
-            values = _ours(runs.get(row.month, ()), row, name)
             if name == "pecla":
                 yield _price_check(case, row)
-            elif settlement and values:
+            elif settlement and (values := _ours(runs.get(row.month, ()), row, name)):
                 yield _hourly_check(case, settlement, row, name, values)
             else:
                 yield _check(case, row, name, None, msg("settlement.no_hours"), (HOURS,))

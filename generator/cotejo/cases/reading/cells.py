@@ -47,8 +47,12 @@ def clean_rows(
 ) -> list[CleanRow]:
     rows = [CleanRow(number, {}, {}, set()) for number, _ in layout.rows]
     place = layout.sheet.place
+    plain: dict[str, list[str]] = {}
     for slot in layout.slots:
         texts = layout.texts(slot)
+        if slot.type is float and (digits := notation.column_digits(texts)):
+            plain[slot.name] = digits
+            continue
         try:
             read = _reader(layout, slot, texts, notation, numbers)
         except CellError as error:
@@ -63,14 +67,20 @@ def clean_rows(
             except CellError as error:
                 problems.append(error.at(place, row.number, slot.heading))
                 row.faulty.add(slot.name)
+    for row, cells in zip(rows, zip(*plain.values(), strict=True), strict=False):
+        row.values.update(zip(plain, cells, strict=True))
+    _add_lines(layout, rows, problems)
+    return rows
+
+
+def _add_lines(layout: Layout, rows: list[CleanRow], problems: list[Problem]) -> None:
     for cited, position in layout.lines.items():
         for row, (_, cells) in zip(rows, layout.rows, strict=True):
             try:
                 if not spelling.is_none(cells[position]):
                     row.lines[cited] = _read_lines(cells[position])
             except CellError as error:
-                problems.append(error.at(place, row.number, LINE))
-    return rows
+                problems.append(error.at(layout.sheet.place, row.number, LINE))
 
 
 def _reader(
@@ -139,9 +149,12 @@ def _read_figure(notation: Notation, signed: bool, text: str) -> Digits | str:
     return Digits(digits, unrounded, text.endswith("%"))
 
 
-def _read_float(notation: Notation, signed: bool, text: str) -> float:
-    digits = text.unrounded if isinstance(text, StoredNumber) else notation.digits(text)
-    return float(_not_negative(digits, signed))
+def _read_float(notation: Notation, signed: bool, text: str) -> str:
+    """Its digits, which the table keeps for their decimals. The typed row takes the float."""
+    digits = notation.digits(text)
+    if isinstance(text, StoredNumber) and float(text.unrounded) != float(digits):
+        digits = text.unrounded
+    return _not_negative(digits, signed)
 
 
 def _not_negative(digits: str, signed: bool) -> str:

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
-from functools import cache
+from functools import cache, cached_property
 from typing import Any, get_args
 
 from cotejo.cases.columns import Column, FieldSpec, Month, Period, Row, field_specs
@@ -58,7 +58,11 @@ class Layout:
     rows: list[tuple[int, list[str]]]
 
     def texts(self, slot: Slot) -> list[str]:
-        return [cells[slot.position] for _, cells in self.rows]
+        return self._columns[slot.position] if self.rows else []
+
+    @cached_property
+    def _columns(self) -> list[list[str]]:
+        return list(map(list, zip(*(cells for _, cells in self.rows), strict=False)))
 
 
 def lay_out(name: str, sheet: Sheet, model: type[Row] | None, problems: list[Problem]) -> Layout:

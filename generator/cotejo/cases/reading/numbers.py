@@ -15,6 +15,10 @@ from cotejo.cases.reading.spelling import quoted
 from cotejo.errors import CellError
 
 _PLAIN = re.compile(r"(?:0|[1-9][0-9]*)(?:\.[0-9]+)?")
+_PLAIN_COLUMNS = {
+    mark: re.compile(rf"(?:(?:0|[1-9][0-9]{{0,10}}+)(?:[{mark}][0-9]{{1,12}}+)?+\n)*+")
+    for mark in ".,"
+}
 _CURRENCY = re.compile(r"US ?\$|USD|\$", re.IGNORECASE)
 _SPACES = re.compile(r"[\s'’]+")
 _TWO_WAYS = re.compile(r"-?[1-9][0-9]{0,2}([.,])[0-9]{3}")
@@ -65,6 +69,19 @@ class Notation:
         sign, whole = "-" * whole.startswith("-"), re.sub(r"\D", "", whole).lstrip("0") or "0"
         return _within_limit(f"{sign}{whole}.{decimals}" if decimals else f"{sign}{whole}")
 
+    def column_digits(self, texts: list[str]) -> list[str] | None:
+        """What `digits` gives for a whole column at once, if each cell is an unadorned number.
+
+        >>> Notation(",").column_digits(["1,385", "7"]), Notation(".").column_digits(["1", "-2"])
+        (['1.385', '7'], None)
+        """
+        lines = "\n".join(texts)
+        if self.decimal is None or not _PLAIN_COLUMNS[self.decimal].fullmatch(lines + "\n"):
+            return None
+        if lines.count("\n") != len(texts) - 1 or StoredNumber in set(map(type, texts)):
+            return None
+        return texts if self.decimal == "." else lines.replace(",", ".").split("\n")
+
 
 def notations(
     files: Mapping[str, tuple[str, list[list[str]]]], setting: str | None
@@ -107,6 +124,7 @@ def _grouped_with(mark: str, columns: Iterable[list[str]]) -> list[tuple[str, li
     return [
         (text, column)
         for column in columns
+        if mark in "".join(column)
         for text in column
         if mark in text and not isinstance(text, StoredNumber) and _possible_marks(_bare(text))
     ]
@@ -115,6 +133,10 @@ def _grouped_with(mark: str, columns: Iterable[list[str]]) -> list[tuple[str, li
 def _marks_shown(columns: Iterable[list[str]]) -> set[str]:
     shown: set[str] = set()
     for column in columns:
+        if "." in shown and "," not in "".join(column):
+            continue
+        if "," in shown and "." not in "".join(column):
+            continue
         for text in column:
             if "," in text or ("." in text and "." not in shown):
                 marks = [] if isinstance(text, StoredNumber) else _possible_marks(_bare(text))

@@ -87,11 +87,18 @@ class Draft:
         columns = tuple(slot.name for slot in self.layout.slots if slot.name not in hidden)
         rows: dict[str, TableRow] = {}
         numbers: dict[str, int] = {}
+        # A float column holds its digits already, and an hourly table has a million of them.
+        worded = [s.name for s in self.layout.slots if s.name in columns and s.type is not float]
         for row in self.rows:
             key = self.key(row)
             if row.faulty.isdisjoint(self.layout.keys):
                 self._check_key(row, key, numbers.setdefault(key, row.number))
-            cells = {name: cell_of(row.values[name]) for name in columns if name in row.values}
+            cells = row.values.copy()
+            for name in hidden:
+                cells.pop(name, None)
+            for name in worded:
+                if name in cells:
+                    cells[name] = cell_of(cells[name])
             rows[key] = TableRow(key, cells, _line(row))
         title, section = (note.title, note.section) if note else (Text(), "")
         return Table(self.layout.name, columns, rows, title, section)
@@ -117,10 +124,15 @@ class Draft:
         return tuple(found)
 
     def _field(self, row: CleanRow, spec: FieldSpec, slots: list[Slot]) -> Any:
+        values = row.values
+        if spec.wide and slots and slots[0].type is float:
+            return {s.name: float(values[s.name]) for s in slots if s.name in values}
         if spec.wide:
-            cells = ((slot.name, row.values.get(slot.name)) for slot in slots)
-            return {key: cell for key, cell in cells if isinstance(cell, Figure | float)}
-        value = row.values.get(spec.name)
+            cells = ((slot.name, values.get(slot.name)) for slot in slots)
+            return {key: cell for key, cell in cells if isinstance(cell, Figure)}
+        value = values.get(spec.name)
+        if spec.type is float and value is not None:
+            value = float(value)
         if spec.type is Text:
             value = Text(*(row.values.get(f"{spec.name}_{code}", "") for code in LANGUAGES)) or None
         if spec.type is Figure and value == ILLEGIBLE:

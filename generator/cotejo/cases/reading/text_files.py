@@ -55,7 +55,7 @@ def read_csv(data: bytes, name: str, place: str) -> Sheet:
     rows, number = [], 0
     try:
         for number, row in enumerate(reader, 1):
-            cells = [cell.strip() for cell in row]
+            cells = list(map(str.strip, row))
             if any(cells):
                 rows.append((number, cells))
     except csv.Error as error:
