@@ -123,13 +123,18 @@ settlement.starred:
   en: A quantity marked * rests on our assumptions.
   es: Las cantidades marcadas con * dependen de supuestos nuestros.
 
+settlement.key.capacity:
+  en: {one: "in one contract", other: "in {count} contracts, by our sum"}
+  es: {one: "en un contrato", other: "en {count} contratos, según nuestra suma"}
+settlement.key.price: {en: "mean capacity price, by our sum", es: "precio medio de la potencia, según nuestro cálculo"}
+settlement.key.payment: {en: "a month for capacity, by our sum", es: "al mes por potencia, según nuestra suma"}
 settlement.list.title: {en: The contracts added up, es: Los contratos sumados}
 settlement.list.summary:
   en: >-
-    The list has {count} contracts for {mw} MW. At its prices, capacity costs US${usd} a month, or
+    The listed contracts ({count}) come to {mw} MW. At their prices, capacity costs US${usd} a month, or
     {price} US$/kW-month on average. These sums are ours, not official figures.
   es: >-
-    El listado tiene {count} contratos por {mw} MW. A sus precios, la potencia cuesta US${usd} al
+    Los contratos del listado ({count}) suman {mw} MW. A sus precios, la potencia cuesta US${usd} al
     mes, o {price} US$/kW-mes en promedio. Estas sumas son nuestras; no son cifras oficiales.
 settlement.list.ours: {en: Our sums of the listed contracts., es: Sumas nuestras de los contratos del listado.}
 settlement.list.capacity: {en: Capacity by plant and distributor, es: Potencia por central y distribuidora}

@@ -28,6 +28,12 @@ def test_every_way_of_adding_the_list_up_has_the_same_total():
     assert found["contract-list-by-plant"][0] == jaguar
 
 
+def test_the_key_figures_say_that_the_sums_are_ours():
+    figures = [figure for _, figure in contract_list.key_figures(audited(CASE).case)]
+    assert [figure.value for figure in figures] == ["631.5", "26.69", "16.85"]
+    assert all("our sum" in say(figure.label, "en") for figure in figures)
+
+
 def test_every_table_and_chart_of_the_synthetic_month_is_marked():
     (section,) = settlement.parts(audited(CASE))
     assert section.blocks[0].kind == "synthetic"

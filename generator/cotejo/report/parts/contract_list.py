@@ -10,7 +10,7 @@ from cotejo.cases.labels import label
 from cotejo.cases.tables.settlement import ListedContract
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.document import Chart, Heading, Paragraph, Row, Section, Series, Table
+from cotejo.report.document import Chart, Heading, KeyFigure, Paragraph, Row, Section, Series, Table
 
 Contracts: TypeAlias = Sequence[ListedContract]
 Groups: TypeAlias = list[tuple[Words, Contracts]]
@@ -42,6 +42,17 @@ def parts(audit: Audit) -> Iterator[Section]:
     yield Section(
         "contract-list", msg("settlement.list.title"), (Paragraph(summary), *charts, *tables)
     )
+
+
+def key_figures(case: Case) -> Iterator[tuple[str, KeyFigure]]:
+    """The list in three figures, each with its kind of highlight."""
+    if rows := case.rows(ListedContract):
+        kw, usd = _kw(rows), _usd(rows)
+        capacity = msg("settlement.key.capacity", count=len(rows))
+        price, payment = msg("settlement.key.price"), msg("settlement.key.payment")
+        yield "quantity", KeyFigure(wording.number(kw / 1000, 1), capacity, "MW")
+        yield "price", KeyFigure(wording.number(usd / kw), price, wording.unit("US$/kW-month"))
+        yield "other", KeyFigure(wording.number(usd / 1e6), payment, msg("report.key.millions"))
 
 
 def _kw(rows: Contracts) -> float:
