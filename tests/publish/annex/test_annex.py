@@ -120,10 +120,12 @@ def test_each_page_has_its_number_and_says_that_it_is_not_official(reader):
         assert "Not an official document" in text
 
 
-def test_a_table_repeats_its_header_on_each_page(reader):
+def test_a_table_repeats_its_title_and_header_on_each_page(reader):
     with_rows = [text for text in texts(reader) if re.search(r"offer \d", text)]
     assert len(with_rows) >= 2
-    assert all("Offer Energy price official recomputed" in text for text in with_rows)
+    assert all(
+        re.search("Prices Offer Energy price.*official recomputed", text) for text in with_rows
+    )
 
 
 def test_a_verdict_has_a_sign_and_a_key_besides_its_colour(reader):
