@@ -63,11 +63,21 @@ resolve.loses.proof:
   en: >-
     “{virtual}” is cheaper in all that this offer sells, and can take its place in every
     requirement. Any award that included the offer would cost less with that swap, whatever its
-    months, its MW and its profile, provided that the profile stays within its MW.
+    months and its MW.
   es: >-
     «{virtual}» es más barato en todo lo que vende esta oferta y puede sustituirla en todos los
     requerimientos. Toda adjudicación que la incluyera costaría menos con ese cambio, sean cuales
-    sean sus meses, su potencia y su perfil, siempre que el perfil no supere su potencia.
+    sean sus meses y su potencia.
+resolve.loses.proviso:
+  en: >-
+    {proof} This assumes that its energy in no hour exceeds its MW. Its profile is not published, and
+    no stated rule bounds it.
+  es: >-
+    {proof} Se supone que en ninguna hora su energía supera su potencia. Su perfil no se publicó y
+    ninguna regla expresa lo acota.
+resolve.loses.no_bid:
+  en: "{proof} The record has no final bid for it, so this holds at the prices that the report quotes."
+  es: "{proof} No consta su oferta final, así que esto vale para los precios que cita el informe."
 
 resolve.part.title: {en: "The award, solved again", es: "La adjudicación, resuelta de nuevo"}
 resolve.part.intro:
@@ -102,11 +112,11 @@ resolve.part.no_fault:
     publicados.
 resolve.part.found:
   en: >-
-    Under the input listed below the official award is the optimum, and every figure compared comes out as
+    Under the input and the assumptions listed below, the official award is the optimum, and every figure compared comes out as
     printed. The input was worked back from that outcome, so this shows that the award can be the
     cheapest, not that it was.
   es: >-
-    Con los datos que se detallan abajo la adjudicación oficial es la óptima y todas las cifras comparadas resultan como
+    Con los datos y los supuestos que se detallan abajo, la adjudicación oficial es la óptima y todas las cifras comparadas resultan como
     se imprimieron. Los datos se dedujeron de ese resultado, así que esto muestra que la
     adjudicación puede ser la de menor costo, no que lo haya sido.
 resolve.part.not_found:
@@ -152,12 +162,14 @@ resolve.part.profiles.source:
 resolve.part.first_year:
   en: The tables by month show the first {count} months.
   es: Las tablas mensuales muestran los primeros {count} meses.
-resolve.part.losers: {en: Offers that could not win, es: Ofertas que no podían ganar}
+resolve.part.losers: {en: Offers dearer than a virtual offer, es: Ofertas más caras que un oferente virtual}
 resolve.part.losers.intro:
   en: >-
-    An offer that is dearer than a virtual offer in both capacity and energy loses whatever the
-    unpublished inputs: handing its share to the virtual offer meets the same requirements for less.
+    An offer that is dearer than a virtual offer in both capacity and energy loses under any
+    availability: handing its share to the virtual offer meets the same requirements for less. For a
+    DCC or EG offer whose profile is not published, we assume that the profile stays within its MW.
   es: >-
-    Una oferta más cara que un oferente virtual tanto en potencia como en energía pierde sean cuales
-    sean los datos no publicados: ceder su parte al oferente virtual cumple los mismos
-    requerimientos a menor costo.
+    Una oferta más cara que un oferente virtual tanto en potencia como en energía pierde con
+    cualquier disponibilidad: ceder su parte al oferente virtual cumple los mismos requerimientos a
+    menor costo. Si el perfil de una oferta DCC o EG no se publicó, suponemos que no supera su
+    potencia.

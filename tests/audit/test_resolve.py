@@ -1,16 +1,23 @@
+import subprocess
+import sys
 from dataclasses import replace
+from pathlib import Path
 
 import numpy as np
 import pytest
 
 from cotejo.audit.check import Check
 from cotejo.audit.checker import violations
+from cotejo.audit.constraints.record import Record
+from cotejo.audit.resolve import dominance
 from cotejo.audit.resolve.run import Run
 from cotejo.audit.run import run_family
 from cotejo.award.from_case import state_tender
 from cotejo.award.solve import solve
 from cotejo.cases.load import load_case
-from support.cases import audited, bundled, write_case
+from cotejo.cases.tables.auction import Round
+from cotejo.figures import Figure
+from support.cases import audited, bundled, copy_case, write_case
 
 LA = "la-1-2025-c"
 # 10 MW are wanted in May and June (1,464 hours). Offer `a` is the cheaper, and could give them all.
@@ -133,6 +140,51 @@ def test_a_profile_above_the_offers_mw_voids_the_proof(tmp_path):
     assert dear(tmp_path, profiles=profiles) is None
 
 
+DCC = TENDER["offers"].replace("b,OC", "b,DCC")
+DEAR = "offer,energy_price,capacity_price\na,50,5\nb,101,11"
+
+
+def test_a_dcc_with_no_published_profile_only_loses_on_an_assumption(tmp_path):
+    assert dear(tmp_path, offers=DCC).verdict == "consistent"
+    assert dear(tmp_path, offers=DCC, awards=TENDER["awards"]).verdict == "unverifiable"
+
+
+def test_a_published_profile_within_its_mw_completes_the_proof_for_a_dcc(tmp_path):
+    profiles = "offer,hour,all\n" + "".join(f"b,{hour},10\n" for hour in range(24))
+    assert dear(tmp_path, offers=DCC, profiles=profiles).verdict == "reproduced"
+
+
+def test_a_dcc_dearer_in_both_prices_does_win_if_its_profile_tops_its_mw(tmp_path):
+    # 11 MW of energy are wanted from 10 MW of capacity, which only `b` can give.
+    _, runs = resolve(
+        tmp_path,
+        offers=DCC,
+        bids=DEAR,
+        demand=TENDER["demand"].replace(",10\n", ",11\n"),
+        profiles="offer,hour,all\n" + "".join(f"b,{hour},20\n" for hour in range(24)),
+    )
+    assert runs["printed"].solved.solution.of("b").mean_mw == pytest.approx(1)
+
+
+def test_a_round_that_changed_the_virtual_prices_voids_the_proof(tmp_path):
+    case = load_case(write_case(tmp_path, **TENDER | {"bids": DEAR}))
+    raised = Round.model_construct(virtual_energy_price=Figure("rounds/1/price", "300"))
+    assert list(dominance.checks(Record(case)))
+    with_round = replace(case, typed={**case.typed, Round.table: (raised,)})
+    assert not list(dominance.checks(Record(with_round)))
+
+
+def test_an_eg_offer_whose_energy_may_all_be_resold_is_not_shown_to_lose(tmp_path):
+    tables = TENDER | {
+        "offers": TENDER["offers"].replace("b,OC", "b,EG"),
+        "bids": DEAR,
+        "virtual_offers": f"{TENDER['virtual_offers']}\nw,energy,,100",
+    }
+    for surplus, proofs in (("paid", 1), ("resold", 0)):
+        case = load_case(write_case(tmp_path, {"rules": {"surplus": surplus}}, **tables))
+        assert len(list(dominance.checks(Record(case)))) == proofs
+
+
 def run_of(id):
     return next(run for run in audited(LA).results(Run) if run.solved.id == id)
 
@@ -152,6 +204,13 @@ def test_in_2025_an_input_exists_under_which_the_official_award_is_the_only_opti
     assert virtual == pytest.approx(printed, abs=5e-6)
     hourly = solve(solved.tender, formulation="hourly")
     assert hourly.objective == pytest.approx(run_of("inferred").official_cost, rel=1e-7)
+
+
+def test_in_2025_the_search_for_such_an_input_can_be_repeated(tmp_path):
+    path, search = copy_case(LA, tmp_path), Path(__file__).parents[1] / "tools/infer_profiles.py"
+    (path / "profiles.csv").write_bytes(subprocess.check_output([sys.executable, search]))
+    checks = [c for c in run_family("resolve", load_case(path)) if isinstance(c, Check)]
+    assert {c.verdict for c in checks if c.id.startswith("resolve.inferred.")} == {"consistent"}
 
 
 def test_in_2025_that_input_also_gives_the_monthly_monomics():
@@ -193,7 +252,11 @@ def test_in_2025_an_unlimited_virtual_eg_offer_would_displace_most_firm_offers()
 @pytest.mark.parametrize("seed", range(5))
 def test_in_2025_offers_12_and_16_lose_under_random_availability_and_profiles(seed):
     proofs = audited(LA).matching("resolve.loses.*")
-    assert {c.id[-2:]: c.verdict for c in proofs} == dict.fromkeys(("03", "12", "16"), "reproduced")
+    assert {c.id[-2:]: c.verdict for c in proofs} == {
+        "03": "reproduced",
+        "12": "reproduced",
+        "16": "consistent",
+    }
     rng, tender = np.random.default_rng(seed), run_of("printed").solved.tender
 
     def redrawn(offer):

@@ -1,17 +1,19 @@
-"""Proves that an offer loses whatever the availability, the profiles and the other bids.
+"""Proves that an offer loses whatever the availability and the other offers.
 
 Take any award that includes the offer, and hand its MW and its energy to a virtual offer that is
 cheaper in both. If every limit still holds, the new award is feasible and costs less, so the first
-was not the optimum.
+was not the optimum. The swap needs the offer's energy to stay within its MW in every hour; where
+the record does not show that, it is an assumption.
 """
 
 from collections.abc import Iterator
 
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import NOTHING, Record, is_named, published
-from cotejo.audit.evaluated import Evaluated, months_of
-from cotejo.cases.tables.tender import Limit, Offer, VirtualOffer
-from cotejo.figures import Computed, Figure, Interval, Quantity, total
+from cotejo.audit.evaluated import Evaluated, asked_for, months_of
+from cotejo.cases.tables.auction import Round
+from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer
+from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, total
 from cotejo.messages import msg
 
 _STANDS_IN = {
@@ -24,22 +26,36 @@ _STANDS_IN = {
 
 def checks(record: Record) -> Iterator[Check]:
     """One for each offer that a virtual one undercuts. It fails if that offer was awarded."""
-    case = record.case
-    prices, winners = Evaluated(case), {offer.id for offer in record.winners}
+    case, prices = record.case, Evaluated(record.case)
+    if any(row.virtual_capacity_price or row.virtual_energy_price for row in case.rows(Round)):
+        return  # the award was not made at the prices in `virtual_offers`
     for offer in case.rows(Offer):
         for virtual in case.rows(VirtualOffer):
             evidence = _undercut(prices, offer, virtual)
             if evidence and _can_stand_in(record, offer, virtual):
-                official = _awarded(record, offer) if offer.id in winners else NOTHING
-                yield Check(
-                    f"resolve.loses.{offer.id}",
-                    msg("resolve.loses", offer=offer.id),
-                    official,
-                    Computed(msg("resolve.loses.mw"), Interval.of(0), evidence),
-                    unit="MW",
-                    detail=msg("resolve.loses.proof", virtual=virtual.title or virtual.id),
-                )
+                yield _loses(record, offer, virtual, evidence)
                 break
+
+
+def _loses(
+    record: Record, offer: Offer, virtual: VirtualOffer, evidence: tuple[Quantity, ...]
+) -> Check:
+    proven = _energy_is_within_mw(record, offer)
+    proof = msg("resolve.loses.proof", virtual=virtual.title or virtual.id)
+    detail = proof if proven else msg("resolve.loses.proviso", proof=proof)
+    if offer.id not in record.case.by_key(Bid) and offer not in record.winners:
+        detail = msg("resolve.loses.no_bid", proof=detail)
+    origin = Origin.PRINTED if proven else Origin.ASSUMED
+    return Check(
+        f"resolve.loses.{offer.id}",
+        msg("resolve.loses", offer=offer.id),
+        _awarded(record, offer) if offer in record.winners else NOTHING,
+        Computed(msg("resolve.loses.mw"), Interval.of(0), evidence, origin),
+        unit="MW",
+        could_fail=True,
+        missing=() if proven else asked_for(record.case, "profiles"),
+        detail=detail,
+    )
 
 
 def _undercut(prices: Evaluated, offer: Offer, virtual: VirtualOffer) -> tuple[Quantity, ...]:
@@ -62,6 +78,8 @@ def _undercut(prices: Evaluated, offer: Offer, virtual: VirtualOffer) -> tuple[Q
 
 
 def _can_stand_in(record: Record, offer: Offer, virtual: VirtualOffer) -> bool:
+    if offer.contract == "EG" and record.case.header.rules.surplus == "resold":
+        return False  # with all its energy resold, it costs nothing
     for limit in record.case.rows(Limit):
         counts_offer = is_named(offer, limit.applies_to)
         counts_virtual = virtual.id in limit.applies_to
@@ -74,6 +92,20 @@ def _can_stand_in(record: Record, offer: Offer, virtual: VirtualOffer) -> bool:
         for month in record.case.months
         if (most := record.bound(offer, "max_mw", month))
         for mw in record.profile(offer, month) or ()
+    )
+
+
+def _energy_is_within_mw(record: Record, offer: Offer) -> bool:
+    """Whether the record shows it. An OC is an option on its MW; a DCC's curve may top them."""
+    case = record.case
+    if offer.contract in ("OC", "SP"):
+        return True
+    if offer.contract == "DCC" and case.header.rules.energy_within_mw:
+        return True
+    return all(
+        record.profile(offer, month) and record.bound(offer, "max_mw", month)
+        for month in case.months
+        if record.on_offer(offer, month)
     )
 
 
