@@ -22,7 +22,7 @@ def hourly_mw(share_percent: Number, month_mwh: Number, days: int) -> Number:
 def typical_day(read: Reading, month: str) -> list[Number]:
     """The MW wanted in each hour of the month's typical day."""
     case = read.case
-    columns = [_column(case, name, month) for name in case.header.rules.demand_tables]
+    columns = [day_column(case, name, month) for name in case.header.rules.demand_tables]
     day = [sum(read.figure(column[hour]) for column in columns) for hour in HOURS]
     if not case.header.rules.demand_energy:
         return list(day)
@@ -38,7 +38,8 @@ def hour_rows(table: Table) -> dict[int, TableRow]:
     return {number - first: row for number, row in numbered.items()}
 
 
-def _column(case: Case, name: str, month: str) -> list[Figure]:
+def day_column(case: Case, name: str, month: str) -> list[Figure]:
+    """The 24 hours of `month` in the table `name`."""
     file = case.file_of(name)
     if name not in case.tables or not case.tables[name].rows:
         remedy = "Give the MW wanted in each of the 24 hours, with a column per period."

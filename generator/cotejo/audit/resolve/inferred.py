@@ -7,6 +7,7 @@ import numpy as np
 
 from cotejo.audit.resolve.matches import Match
 from cotejo.award import tender as model
+from cotejo.award.rounds.selection import only
 from cotejo.award.solve import cheapest
 from cotejo.cases.case import Case
 from cotejo.cases.periods import for_month
@@ -44,14 +45,16 @@ def official_mw(case: Case) -> dict[str, model.Array]:
     }
 
 
+def held_to(tender: model.Tender, mw: Mapping[str, model.Array]) -> model.Tender:
+    """The tender with no real offers but those of `mw`, each held to its MW."""
+    awarded = only(tender, frozenset(mw))
+    held = [model.Limit(f"held_{id}", frozenset({id}), "equal", mw[id]) for id in mw]
+    return replace(awarded, limits=(*awarded.limits, *held))
+
+
 def cost_at(tender: model.Tender, mw: Mapping[str, model.Array]) -> float | None:
     """The least cost in US$ with each offer held to `mw`; None if that is not feasible."""
-    offers = {offer.id: offer for offer in tender.offers}
-    if not offers.keys() >= mw.keys():
+    if not {offer.id for offer in tender.offers} >= mw.keys():
         return None
-    held = [model.Limit(f"held_{id}", frozenset({id}), "equal", mw[id]) for id in mw]
-    awarded = tuple(offers[id] for id in mw)
-    ids = {*mw, *(virtual.id for virtual in tender.virtual_offers)}
-    limits = [replace(limit, members=limit.members & ids) for limit in tender.limits]
-    solution = cheapest(replace(tender, offers=awarded, limits=(*limits, *held)))
+    solution = cheapest(held_to(tender, mw))
     return None if solution is None else solution.objective

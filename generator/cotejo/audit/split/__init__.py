@@ -1,0 +1,1 @@
+"""The split among distributors, worked out again and held against the official one."""

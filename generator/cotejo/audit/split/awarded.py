@@ -1,0 +1,119 @@
+"""The contracts that there are to split: the official award's, or else the optimum's."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from cotejo.audit.constraints.record import Record
+from cotejo.audit.official_award import OfficialMw, cheapest_reading, official_mw
+from cotejo.audit.resolve import inferred
+from cotejo.award.from_case import state_tender
+from cotejo.award.rounds.replay import final_statement
+from cotejo.award.solution import Solution
+from cotejo.award.solve import solve
+from cotejo.award.split.from_case import Requests, months_to_split
+from cotejo.award.split.month import Division, Month
+from cotejo.award.split.solve import divide
+from cotejo.award.tender import HOURS, KW_PER_MW, Array, Tender
+from cotejo.cases.tables.tender import Bid
+from cotejo.errors import InputError, NoOptimumError, Problem
+from cotejo.figures import Figure, Origin
+from cotejo.messages import Words, msg
+
+
+@dataclass(frozen=True)
+class Leeway:
+    """How far the rounding of the printed MW could move a month's totals, either way."""
+
+    mwh: float
+    usd: float
+    """Beyond what that energy would cost at the month's monómico."""
+
+
+@dataclass(frozen=True, eq=False)
+class Awarded:
+    """An award's contracts by month, and how far they rest on the record."""
+
+    months: tuple[Month, ...]
+    leeway: tuple[Leeway, ...]
+    origin: Origin
+    doubts: tuple[Words, ...]
+    """What the split assumes of the award and of the requests."""
+    assumptions: tuple[Words, ...]
+    """What the tender's own statement assumes."""
+    inputs: tuple[Figure, ...]
+    """The bids and the printed MW. With the profiles, a working would list thousands."""
+
+    @cached_property
+    def divisions(self) -> tuple[Division, ...]:
+        return tuple(map(divide, self.months))
+
+
+def awarded(requests: Requests) -> Awarded:
+    """Raises `InputError` if a price is missing, `NoOptimumError` if the award is infeasible."""
+    record = Record(requests.case)
+    statement = final_statement(record.case) or state_tender(record.case)
+    tender, official = statement.tender, official_mw(record)
+    if official:
+        tender, solution, doubts = _dispatched(record, tender, official, statement.origin)
+    else:
+        solution, doubts = solve(tender), [msg("split.assumed.optimum")]
+    months = tuple(months_to_split(requests, tender, solution))
+    guessed = (figure.reason for figure in requests.figures if not figure.origin.published)
+    doubts += [reason for reason in dict.fromkeys(guessed) if reason]
+    bids = (figure for figure in statement.inputs if figure.ref.startswith(f"{Bid.table}/"))
+    return Awarded(
+        months,
+        tuple(
+            _leeway(month, {id: float(mw.rounding[at]) for id, mw in official.items()})
+            for at, month in enumerate(months)
+        ),
+        Origin.weakest([statement.origin, requests.origin, *[Origin.INFERRED] * bool(doubts)]),
+        tuple(doubts),
+        statement.assumptions,
+        (*bids, *(figure for mw in official.values() for figure in mw.figures)),
+    )
+
+
+def _dispatched(
+    record: Record, tender: Tender, official: dict[str, OfficialMw], origin: Origin
+) -> tuple[Tender, Solution, list[Words]]:
+    """The official MW with their least-cost dispatch, and what that had to assume."""
+    if unpriced := sorted(official.keys() - {offer.id for offer in tender.offers}):
+        cause = f"Offer {', '.join(unpriced)} was awarded, and has no admitted bid."
+        raise InputError(Problem(record.case.file_of(Bid.table), cause, "Add its final bid."))
+    listed = inferred.official_mw(record.case)
+    solution = cheapest_reading(
+        tender, {id: _filled(mw, listed.get(id)) for id, mw in official.items()}, None
+    )
+    if solution is None:
+        raise NoOptimumError("The official MW do not meet the tender's requirements.")
+    held = inferred.held_to(tender, {each.id: each.mw for each in solution.offers})
+    if not all(mw.complete for mw in official.values()):
+        return held, solution, [msg("split.assumed.mw")]
+    tied = origin.published and solve(held, start=solution).tied_energy
+    return held, solution, [msg("split.assumed.dispatch", offers=list(tied))] if tied else []
+
+
+def _filled(mw: OfficialMw, listed: Array | None) -> OfficialMw:
+    """With the case's inferred MW where none are published."""
+    if listed is None or not listed.any():
+        return mw
+    printed = np.where(np.isnan(mw.printed), listed, mw.printed)
+    return OfficialMw(printed, mw.rounding, mw.figures)
+
+
+def _leeway(month: Month, rounding: dict[str, float]) -> Leeway:
+    """A MW more or less brings its own energy in, and may push as much of another's out."""
+    whole = float(month.mwh.sum())
+    monomic = month.usd / whole if whole else 0.0
+    with_energy = [each for each in month.contracts if each.kind != "SP"]
+    farthest = max((np.abs(c.energy_price - monomic).max() for c in with_energy), default=0.0)
+    mwh = usd = 0.0
+    for contract in with_energy:
+        mw = 2 * rounding.get(contract.id, 0.0)  # the reading may lie at either end of the digit
+        energy = mw * max(1.0, contract.energy.max() / contract.mw) * HOURS * month.days
+        mwh += energy
+        usd += mw * KW_PER_MW * contract.capacity_price + 2 * energy * farthest
+    return Leeway(float(mwh), float(usd))
