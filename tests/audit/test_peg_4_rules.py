@@ -47,9 +47,8 @@ def test_a_constant_follows_from_the_tables(check_id, computed):
     assert float(check(check_id).computed) == pytest.approx(computed)
 
 
-def test_only_two_printed_formulas_mix_their_units():
-    wrong = [c.id for c in audited(CASE).matching("formulas.*") if c.verdict is Verdict.DISCREPANCY]
-    assert wrong == ["formulas.units.objective", "formulas.units.monomic_combined"]
+def test_no_price_or_monomic_formula_mixes_its_units():
+    assert {c.verdict for c in audited(CASE).matching("formulas.*")} == {Verdict.REPRODUCED}
 
 
 def test_whatever_cannot_be_verified_names_a_document_to_request():
