@@ -4,9 +4,9 @@ import gc
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from support.cases import refusal, write_case
 
 from cotejo.cases.reading.numbers import Notation
+from support.cases import refusal, write_case
 
 
 @settings(derandomize=True, deadline=None, max_examples=300)
