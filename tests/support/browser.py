@@ -43,7 +43,7 @@ def chromium():
     executable = next(filter(None, map(shutil.which, names)), None)
     expect.set_options(timeout=PATIENCE_MS)
     with sync_playwright() as playwright:
-        browser = playwright.chromium.launch(executable_path=executable)
+        browser = playwright.chromium.launch(executable_path=executable, args=["--disable-gpu"])
         try:
             yield browser
         finally:

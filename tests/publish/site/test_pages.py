@@ -76,6 +76,12 @@ def test_every_formula_is_typeset(built_site):
     assert [(address, commands) for address, commands in raw if commands] == []
 
 
+def test_a_company_that_only_a_table_names_can_be_searched_for(built_site):
+    index = json.loads((built_site / "search" / "search_index.json").read_text(encoding="utf-8"))
+    found = [entry["location"] for entry in index["docs"] if "Genepal" in entry["text"]]
+    assert any(location.startswith("compare/companies/") for location in found)
+
+
 def charts_of(site, address):
     text = (site / address / "index.html").read_text(encoding="utf-8")
     return re.findall(r'<figure class="chart".*?</figure>', text, re.S)

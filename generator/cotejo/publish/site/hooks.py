@@ -13,7 +13,10 @@ from cotejo.publish.folder import list_own_files
 
 _INDEX = "search/search_index.json"
 _BULK = re.compile(r'^<details class="working".*?^</details>|^<tbody>$.*?^</tbody>', re.M | re.S)
-_SET_ASIDE = "<!--set aside-->"
+_STAND_IN = re.compile(r"<set-aside>[^<]*</set-aside>")
+_CELL_OF_WORDS = re.compile(r"<td>(.*?)</td>")
+_TAG = re.compile(r"<[^>]*>")
+_LONGEST_NAME = 60
 
 
 def on_config(config: MkDocsConfig) -> None:
@@ -22,15 +25,26 @@ def on_config(config: MkDocsConfig) -> None:
 
 
 def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
-    """Sets table rows and workings aside. They are finished HTML, and most of the site: Markdown
-    and the search would spend most of the build parsing them to no effect."""
-    page.meta["bulk"] = _BULK.findall(markdown)
-    return _BULK.sub(_SET_ASIDE, markdown)
+    """Sets table rows and workings aside, and leaves the search the names in them.
+
+    They are finished HTML, and most of the site: Markdown would spend most of its time on them.
+    """
+    page.meta["bulk"] = []
+    left: set[str] = set()
+
+    def set_aside(found: re.Match[str]) -> str:
+        page.meta["bulk"].append(found[0])
+        cells = (_TAG.sub("", cell) for cell in _CELL_OF_WORDS.findall(found[0]))
+        names = [c for c in dict.fromkeys(cells) if 0 < len(c) <= _LONGEST_NAME and c not in left]
+        left.update(names)
+        return f"<set-aside> {' · '.join(names)} </set-aside>"
+
+    return _BULK.sub(set_aside, markdown)
 
 
 def on_post_page(output: str, page: Page, **_: object) -> str:
-    around = output.split(_SET_ASIDE)
-    return "".join(a + b for a, b in zip(around, [*page.meta["bulk"], ""], strict=True))
+    bulk = iter(page.meta["bulk"])
+    return _STAND_IN.sub(lambda _: next(bulk), output)
 
 
 @event_priority(-100)
