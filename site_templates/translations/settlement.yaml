@@ -118,7 +118,9 @@ settlement.synthetic:
     Estos resultados no dicen nada de lo que alguien produjo o pagó, y no cuentan en ningún veredicto
     ni total.
 settlement.marked: {en: "{title} (synthetic)", es: "{title} (datos sintéticos)"}
-settlement.invented: {en: Invented hourly data., es: Datos horarios inventados.}
+settlement.invented:
+  en: The hourly data are invented, as are the option prices that the case lacks.
+  es: Los datos horarios son inventados, igual que los precios de opción que le faltan al caso.
 settlement.starred:
   en: A quantity marked * rests on our assumptions.
   es: Las cantidades marcadas con * dependen de supuestos nuestros.
