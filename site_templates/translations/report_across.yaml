@@ -61,8 +61,8 @@ report.home.lead:
   en: Cotejo recomputes the official reports on the electricity that Guatemala's distributors buy.
   es: Cotejo recalcula los informes oficiales sobre la electricidad que compran las distribuidoras de Guatemala.
 report.home.reproduced:
-  en: "Published figures alone reproduce {share} of the checks."
-  es: "Las cifras publicadas bastan para reproducir el {share} de las verificaciones."
+  en: "Published figures alone reproduce {good} of the checks, and {bad} show a discrepancy."
+  es: "Lo publicado basta para reproducir el {good} de las verificaciones, y el {bad} muestra una discrepancia."
 report.home.unconfirmed:
   en:
     one: What was published does not confirm that the award was the cheapest.

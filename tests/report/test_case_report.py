@@ -9,7 +9,7 @@ from cotejo.report.case_report import report_case
 from cotejo.report.chart_table import chart_table
 from cotejo.report.document import Chart, Link, Note, Paragraph, Section, Table, Working, walk
 from cotejo.report.site import site_pages
-from support.cases import audited, bundled
+from support.cases import audited, bundled, refusal, write_case
 from support.reports import AWARD, TENDER, block, contents, ids, page, report_of, rows, series, text
 
 BUNDLED = sorted(path.parent.name for path in bundle.DATA.glob("*/case.yaml"))
@@ -132,6 +132,56 @@ def test_the_annex_gives_the_digest_of_every_input_and_the_solver(awarded):
     (run,) = rows(block(awarded.annex.sections, "runs"))
     assert "highs" in run[1].lower()
     assert run[3] == "1,536,400"
+
+
+def test_a_declared_key_figure_shows_the_range_or_the_sum_of_its_figures(tmp_path):
+    highlights = """
+        id,kind,figures,add,label_en
+        each,quantity,awards/a/mean_mw awards/b/mean_mw,,each
+        all,quantity,awards/a/mean_mw awards/b/mean_mw,yes,all
+    """
+    report = report_of(tmp_path, offers=TENDER["offers"], awards=AWARD, highlights=highlights)
+    assert text(report.summary.headline.quantities).split() == [
+        "5–10",
+        "each",
+        "MW",
+        "15",
+        "all",
+        "MW",
+    ]
+
+
+@pytest.mark.parametrize(
+    ("figures", "cause"),
+    [
+        ("awards/z/mean_mw", "There is no figure at awards/z/mean_mw."),
+        ("awards/a/mean_mw awards/a/energy_price", "different units: MW, US$/MWh."),
+    ],
+)
+def test_a_key_figure_that_cannot_be_shown_is_refused_by_row(tmp_path, figures, cause):
+    tables = {"offers": "id\na\nb\n", "highlights": f"id,figures,label_en\nx,{figures},won\n"}
+    message = refusal(write_case(tmp_path, awards=AWARD, **tables))
+    assert "highlights.csv, row 2, column figures" in message
+    assert cause in message
+
+
+def test_the_annex_folds_corrections_and_the_site_lists_each_with_its_support(tmp_path):
+    report = report_of(
+        tmp_path,
+        {"document": {"id": "text"}},
+        tables="id,unit,title_en\ncurve,MW,Curve\n",
+        curve="row,mw,line\nx,90.30,7\ny,82.40,8\nz,90.30,20\n",
+        corrections="""
+            figure,damaged,support,evidence_en
+            curve/x/mw,9030,curve/z/mw,The point was lost.
+            curve/y/mw,8240,curve/z/mw,The point was lost.
+        """,
+    )
+    on_site = rows(block(page(report.pages, "cases/test/record").blocks, "corrections-table"))
+    assert on_site[0][1:] == ["7", "9030", "90.30", "The point was lost.", "line 20"]
+    assert rows(block(report.annex.sections, "corrections-table")) == [
+        ["Curve", "7: 9030 → 90.30; 8: 8240 → 82.40", "The point was lost."]
+    ]
 
 
 def test_a_table_too_large_for_a_page_is_pointed_to(tmp_path):

@@ -30,21 +30,23 @@ class Exhibits:
 
 def exhibits(audit: Audit) -> Exhibits:
     modules = sorted(module.name for module in pkgutil.iter_modules(parts.__path__))
-    analyses = (
+    analyses = tuple(
         section
         for name in modules
         for section in importlib.import_module(f"{parts.__name__}.{name}").parts(audit)
     )
-    day = "dispatch" if outcome(audit).run else "demand"
-    return Exhibits(
-        (
-            *_section("supply", "supply", supply_charts(audit)),
-            *_section("award-months", "months", award_by_month(audit)),
-            *_section("dispatch", day, dispatch_charts(audit)),
+    charts = (
+        *_section("supply", "supply", supply_charts(audit)),
+        *_section("award-months", "months", award_by_month(audit)),
+        *_section(
+            "dispatch", "dispatch" if outcome(audit).run else "demand", dispatch_charts(audit)
         ),
-        _section("bidders", "bidders", bidder_charts(audit)),
-        tuple(analyses),
     )
+    if audit.case.header.kind == "settlement":
+        # It has none of a tender's charts, so its contracts open it.
+        charts = tuple(section for section in analyses if section.id == "contract-list")
+        analyses = tuple(section for section in analyses if section not in charts)
+    return Exhibits(charts, _section("bidders", "bidders", bidder_charts(audit)), analyses)
 
 
 def _section(id: str, name: str, blocks: Iterable[Block]) -> tuple[Section, ...]:

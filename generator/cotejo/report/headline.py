@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from math import fsum
 
 from cotejo.audit.check import Verdict
 from cotejo.audit.run import Audit
@@ -17,6 +18,7 @@ from cotejo.report.naming import entry
 from cotejo.report.official import figure_cell
 from cotejo.report.outcome import Lot, Price, outcome
 from cotejo.report.outline import paragraphs
+from cotejo.report.parts.contract_list import key_figures
 
 _MOST_WINNERS = 200
 _OPTIMALITY = ("optimality.feasible", "optimality.cost", "resolve.inferred.*", "scenario.optimal")
@@ -24,7 +26,7 @@ _OPTIMALITY = ("optimality.feasible", "optimality.cost", "resolve.inferred.*", "
 
 @dataclass(frozen=True)
 class Headline:
-    quantity: KeyFigure | None
+    quantities: tuple[KeyFigure, ...]
     price: KeyFigure | None
     figures: tuple[KeyFigure, ...]
 
@@ -75,9 +77,12 @@ def whose_award(audit: Audit) -> Iterator[Note]:
 
 
 def headline(audit: Audit) -> Headline:
-    kinds = list(_declared(audit.case)) or list(_derived(audit))
-    first = dict(reversed(kinds))
-    return Headline(first.get("quantity"), first.get("price"), tuple(f for _, f in kinds))
+    kinds = [*key_figures(audit.case), *_declared(audit.case)] or list(_derived(audit))
+    return Headline(
+        tuple(figure for kind, figure in kinds if kind == "quantity"),
+        next((figure for kind, figure in kinds if kind == "price"), None),
+        tuple(figure for _, figure in kinds),
+    )
 
 
 def _standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
@@ -174,8 +179,10 @@ def _declared(case: Case) -> Iterator[tuple[str, KeyFigure]]:
     for row in case.rows(Highlight):
         figures = [figure for ref in row.figures if (figure := case.figure(ref)) is not None]
         if figures:
-            ends = (wording.printed(pick(figures, key=float)) for pick in (min, max))
-            value = "–".join(dict.fromkeys(ends))
+            amounts = [float(figure) for figure in figures]
+            ends = [fsum(amounts)] if row.add else [min(amounts), max(amounts)]
+            decimals = 0 if all(e.is_integer() for e in ends) else max(f.decimals for f in figures)
+            value = "–".join(dict.fromkeys(wording.number(end, decimals) for end in ends))
             yield row.kind, KeyFigure(value, row.label, wording.unit(figures[0].unit))
 
 

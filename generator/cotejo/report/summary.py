@@ -118,7 +118,7 @@ def _points(audit: Audit) -> Iterator[Point]:
         official, computed = check.official, check.computed
         if not isinstance(official, Figure) or computed is None or check.sense != "equal":
             continue
-        copied = values.is_second_printing(check) and check.verdict is not Verdict.DISCREPANCY
+        copied = values.is_second_printing(check)
         if copied or check.verdict is Verdict.UNVERIFIABLE or values.is_range(computed):
             continue
         if values.is_amount(check) and min(float(official), float(computed)) > 0:

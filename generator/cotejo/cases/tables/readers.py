@@ -1,8 +1,11 @@
 """Tables that only help a reader: the figures to show first, and the companies' names."""
 
+from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
+from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Row
+from cotejo.errors import Problem
 from cotejo.messages import Text
 
 
@@ -14,11 +17,12 @@ class Highlight(Row):
     id: Annotated[str, Column("A short name.", "id")]
     kind: Annotated[
         Literal["quantity", "price", "other"],
-        Column("The home page shows the first `quantity` and the first `price`.", "tipo"),
+        Column("The home page shows each `quantity` and the first `price`.", "tipo"),
     ] = "other"
     figures: Annotated[
         tuple[str, ...], Column("A figure's ref, or several to show their range.", "cifras")
     ]
+    add: Annotated[bool, Column("Yes to show their sum instead.", "sumar")] = False
     label: Annotated[Text, Column("What it is, in a few words.", "etiqueta")]
 
 
@@ -30,3 +34,14 @@ class Spelling(Row):
     id: Annotated[str, Column("A short name.", "id")]
     company: Annotated[str, Column("The name that the case's other tables use.", "empresa")]
     printed: Annotated[str, Column("The name as the text prints it.", "impreso")]
+
+
+def faults(case: Case) -> Iterator[Problem]:
+    for row in case.rows(Highlight):
+        figures = {ref: case.figure(ref) for ref in row.figures}
+        for ref in (ref for ref, figure in figures.items() if figure is None):
+            remedy = "Give a ref such as `awards/01/mean_mw` or `figures/ID`."
+            yield row.problem("figures", f"There is no figure at {ref}.", remedy)
+        if len(units := {figure.unit for figure in figures.values() if figure}) > 1:
+            cause = f"The figures have different units: {', '.join(sorted(units))}."
+            yield row.problem("figures", cause, "Give each unit a row of its own.")

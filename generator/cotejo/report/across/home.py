@@ -61,8 +61,8 @@ def _lead(real: Sequence[Summary], found: Sequence[findings.Account]) -> Iterato
     yield msg("report.home.lead")
     counts = total_counts(real)
     if checks := sum(counts.values()):
-        share = wording.percent(counts[Verdict.REPRODUCED] / checks)
-        yield msg("report.home.reproduced", share=share)
+        good, bad = (counts[v] / checks for v in (Verdict.REPRODUCED, Verdict.DISCREPANCY))
+        yield msg("report.home.reproduced", good=wording.percent(good), bad=wording.percent(bad))
         yield consequence(found)
     if awards := [summary.cheapest for summary in real if summary.cheapest]:
         confirmed = awards.count(Verdict.REPRODUCED)
@@ -91,7 +91,7 @@ def _purchases(real: Sequence[Summary]) -> Table:
         (
             case_cell(summary),
             period_words(summary.header.start, summary.header.end, short=True),
-            _key_words(summary.headline.quantity),
+            wording.joined(map(_key_words, summary.headline.quantities), "; ") or wording.NONE,
             _sellers(summary),
             _key_words(summary.headline.price),
             cheapest_cell(summary),
@@ -105,7 +105,9 @@ def _purchases(real: Sequence[Summary]) -> Table:
 def _key_words(figure: KeyFigure | None) -> Words:
     if figure is None:
         return wording.NONE
-    return wording.joined((wording.joined((figure.value, figure.unit)), figure.label), ", ")
+    return wording.joined(
+        (wording.joined((figure.value, figure.unit)), " (", figure.label, ")"), ""
+    )
 
 
 def _sellers(summary: Summary) -> Words:
