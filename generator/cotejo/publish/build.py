@@ -35,7 +35,10 @@ _LATEST = calendar.timegm((2100, 1, 1, 0, 0, 0))
 
 
 def build(paths: Sequence[Path], out: Path, on_progress: OnProgress = lambda *_: None) -> None:
-    """Writes everything about the cases at `paths` to `out`, which changes only on success."""
+    """Writes everything about the cases at `paths` to `out`, which changes only on success.
+
+    It starts processes, so a script must call it under `if __name__ == "__main__"`.
+    """
     annex.require_pango()
     require_replaceable(out)
     cases = _load(paths)

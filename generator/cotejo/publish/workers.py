@@ -5,9 +5,11 @@ import os
 import signal
 import threading
 from collections.abc import Iterator
-from concurrent.futures import ProcessPoolExecutor
+from concurrent.futures import BrokenExecutor, ProcessPoolExecutor
 from contextlib import contextmanager
 from multiprocessing.connection import Connection
+
+from cotejo.errors import InputError, Problem
 
 _MOST_WORKERS = 6
 """Each loads the solver and the PDF engine; more would cost memory and save no time."""
@@ -23,6 +25,9 @@ def workers() -> Iterator[ProcessPoolExecutor]:
     pool = ProcessPoolExecutor(min(cores or 1, _MOST_WORKERS), context, _follow, (lifeline,))
     try:
         yield pool
+    except BrokenExecutor as error:
+        cause = "A worker process ended abruptly, perhaps for lack of memory."
+        raise InputError(Problem("", cause, "Free some, or build fewer cases.")) from error
     except BaseException:
         held.close()
         raise
