@@ -119,8 +119,8 @@ split.part.intro:
     Los contratos se reparten de modo que cada distribuidora conserve la proporción de potencia y de
     energía que solicitó y todas paguen, en lo posible, el mismo monómico.
 split.part.capacity_kept:
-  en: "Official figures of capacity that are the share requested, to the last digit: {kept} of {figures}."
-  es: "Cifras oficiales de potencia que equivalen a la proporción solicitada, hasta el último dígito: {kept} de {figures}."
+  en: "Official figures of capacity that are the share requested, within rounding: {kept} of {figures}."
+  es: "Cifras oficiales de potencia que equivalen a la proporción solicitada, dentro del redondeo: {kept} de {figures}."
 split.part.energy_kept:
   en: The shares of energy are kept.
   es: Se conservan las proporciones de energía.
@@ -173,8 +173,8 @@ split.part.table:
   en: The split by month, official and ours
   es: La distribución por mes, oficial y nuestra
 split.part.table.source:
-  en: Each cell gives the official figure, or a dash if there is none, and then ours. The monómicos leave out the SP contracts.
-  es: Cada celda da la cifra oficial, o un guion si no la hay, y luego la nuestra. Los monómicos no incluyen los contratos SP.
+  en: A dash stands for a figure that is not published. The monómicos leave out the SP contracts.
+  es: Un guion indica una cifra no publicada. Los monómicos no incluyen los contratos SP.
 split.part.first_months:
   en: Only the first {count} months are shown.
   es: Solo se muestran los primeros {count} meses.

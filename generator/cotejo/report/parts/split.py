@@ -13,7 +13,6 @@ from cotejo.report import wording
 from cotejo.report.checks import check_cell, check_list
 from cotejo.report.document import (
     Block,
-    Bullets,
     Cell,
     Chart,
     Heading,
@@ -89,11 +88,9 @@ def _ours(audit: Audit, split: Split, award: Awarded) -> Iterator[Block]:
     )
     yield Paragraph(wording.joined(sentences))
     if not award.origin.published:
-        yield Note(msg("split.part.inferred"))
+        yield Note(wording.joined((msg("split.part.inferred"), *award.doubts)))
     yield _chart(split, award)
     yield _table(audit, split, award)
-    if award.doubts:
-        yield Bullets(award.doubts)
 
 
 def _chart(split: Split, award: Awarded) -> Chart:
