@@ -13,6 +13,7 @@ import cotejo
 from cotejo import bundle
 from cotejo.audit.run import family_names
 from cotejo.messages import LANGUAGES, catalogue
+from cotejo.report.glossary import terms
 
 IN_TEMPLATE = re.compile(r"""\b(?:t|msg)\(\s*["']([\w.]+)["']\s*(~?)""")
 
@@ -76,7 +77,8 @@ def test_no_sentence_is_left_in_english_in_the_spanish_catalogue():
         return len(re.findall(r"[a-z]{3,}", re.sub(r"\{.*?\}", "", str(text)))) > 3
 
     copied = [k for k, e in catalogue().items() if e["en"] == e["es"] and is_a_sentence(e["en"])]
-    assert copied == []
+    # A request for information is made in Spanish, whichever language the reader has chosen.
+    assert copied == ["report.requests.letter"]
 
 
 def test_no_key_is_defined_twice():
@@ -106,5 +108,6 @@ def test_every_call_gives_the_fields_that_its_message_takes():
 def test_every_message_is_used():
     written = {node.value for node in code() if isinstance(node, ast.Constant)}
     written |= {key for key, _ in in_templates()}
+    written |= {words.key for term in terms() for words in (term.name, term.meaning)}
     built = re.compile("|".join(built_keys()))
     assert [key for key in catalogue() if key not in written and not built.fullmatch(key)] == []

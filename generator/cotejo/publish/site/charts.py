@@ -82,14 +82,16 @@ def _categories(chart: Chart, language: Language) -> list[str]:
 def _trace(chart: Chart, series: Series, colour: str, language: Language) -> Json:
     numeric = _is_numeric(chart)
     across, up = ("y", "x") if chart.horizontal else ("x", "y")
-    place = f"%{{{across}:,.6~r}}" if numeric else f"%{{{across}}}"
+    place = f"%{{meta[0]}}: %{{{across}:,.7~r}}" if numeric else f"%{{{across}}}"
+    digits = ",.7~r" if chart.log_axes else f",.{chart.decimals}f"
     point = "%{hovertext}<br>" if series.labels else ""
     trace: Json = {
         "name": _text(series.name, language),
         across: list(series.x) if numeric else [_category(chart, x, language) for x in series.x],
         up: [None if y is None else float(f"{y:.10g}") for y in series.y],
         "hovertemplate": f"<b>%{{fullData.name}}</b><br>{point}"
-        f"{place}: <b>%{{{up}:,.{chart.decimals}f}}</b><extra></extra>",
+        f"{place}<br>%{{meta[1]}}: <b>%{{{up}:{digits}}}</b><extra></extra>",
+        "meta": [_text(chart.x_title, language), _text(chart.y_title, language)],
     }
     if series.labels:
         wrapped = (textwrap.wrap(say(label, language), 40) for label in series.labels)

@@ -16,7 +16,7 @@ _BULK = re.compile(r'^<details class="working".*?^</details>|^<tbody>$.*?^</tbod
 _STAND_IN = re.compile(r"<set-aside>[^<]*</set-aside>")
 _CELL_OF_WORDS = re.compile(r"<td>(.*?)</td>")
 _TAG = re.compile(r"<[^>]*>")
-_LONGEST_NAME = 60
+_LONGEST_NAME = 45
 
 
 def on_config(config: MkDocsConfig) -> None:
@@ -30,13 +30,11 @@ def on_page_markdown(markdown: str, page: Page, **_: object) -> str:
     They are finished HTML, and most of the site: Markdown would spend most of its time on them.
     """
     page.meta["bulk"] = []
-    left: set[str] = set()
 
     def set_aside(found: re.Match[str]) -> str:
         page.meta["bulk"].append(found[0])
         cells = (_TAG.sub("", cell) for cell in _CELL_OF_WORDS.findall(found[0]))
-        names = [c for c in dict.fromkeys(cells) if 0 < len(c) <= _LONGEST_NAME and c not in left]
-        left.update(names)
+        names = [cell for cell in dict.fromkeys(cells) if 1 < len(cell) <= _LONGEST_NAME]
         return f"<set-aside> {' · '.join(names)} </set-aside>"
 
     return _BULK.sub(set_aside, markdown)
