@@ -42,11 +42,12 @@ def build(paths: Sequence[Path], out: Path, on_progress: OnProgress = lambda *_:
     annex.require_pango()
     require_replaceable(out)
     cases = _load(paths)
-    steps, done = len(cases) * (2 + len(LANGUAGES)) + 3, count(1)
+    steps, done = len(cases) * (2 + len(LANGUAGES)) + 3, count()
 
     def step(*_: object) -> None:
         on_progress(next(done), steps)
 
+    step()
     with tempfile.TemporaryDirectory(prefix="cotejo-") as scratch, _build_date(cases):
         pages, site, files = (Path(scratch, name) for name in ("pages", "site", "files"))
         pages.mkdir()

@@ -28,12 +28,9 @@ def workers() -> Iterator[ProcessPoolExecutor]:
     except BrokenExecutor as error:
         cause = "A worker process ended abruptly, perhaps for lack of memory."
         raise InputError(Problem("", cause, "Free some, or build fewer cases.")) from error
-    except BaseException:
-        held.close()
-        raise
     finally:
-        pool.shutdown(cancel_futures=True)
         held.close()
+        pool.shutdown(cancel_futures=True)
         lifeline.close()
 
 
