@@ -126,3 +126,25 @@ optimality.energy:
 optimality.solved_energy:
   en: energy in the optimum
   es: energía en el óptimo
+
+optimality.untested:
+  en: The record lacks some of the inputs that decide which award costs least.
+  es: Al expediente le faltan algunos de los datos que deciden cuál adjudicación cuesta menos.
+optimality.rounded_inputs:
+  en: Some inputs are printed rounded, and their rounding may explain the difference.
+  es: Algunos datos están impresos con redondeo, y ese redondeo puede explicar la diferencia.
+optimality.taking:
+  en: "{result} This takes the record to be whole, with {premises}."
+  es: "{result} Se toma el expediente como completo, con {premises}."
+optimality.premise.offers:
+  en: {one: one offer in all, other: "{count} offers in all"}
+  es: {one: una sola oferta, other: "{count} ofertas en total"}
+optimality.premise.no_virtual:
+  en: no virtual offer
+  es: ningún oferente virtual
+optimality.premise.no_index:
+  en: no price index
+  es: precios sin indexar
+optimality.premise.no_forecast:
+  en: constant fuel prices
+  es: precios de combustible constantes

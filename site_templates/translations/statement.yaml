@@ -35,3 +35,10 @@ statement.no_contract:
   es:
     one: "No consta el tipo de contrato de la oferta {offers}; se toma como opción de compra (OC)."
     other: "No consta el tipo de contrato de las ofertas {offers}; se toman como opciones de compra (OC)."
+statement.no_minimum:
+  en:
+    one: "Offer {offers} states no minimum MW, so it is taken as all or nothing."
+    other: "Offers {offers} state no minimum MW, so they are taken as all or nothing."
+  es:
+    one: "La oferta {offers} no indica potencia mínima, así que se toma como todo o nada."
+    other: "Las ofertas {offers} no indican potencia mínima, así que se toman como todo o nada."

@@ -18,7 +18,7 @@ COMPLETE = {
         t,10.000,
         """,
 }
-UNPUBLISHED = "id,holder,what_en,settles_en\navailability,CNEE,Months.,Means."
+UNPUBLISHED = "id\ntechnical_offers"
 MONTHLY = {"end": "2026-08", "rules": {"capacity_step": "month"}}
 
 

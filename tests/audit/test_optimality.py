@@ -82,7 +82,8 @@ def test_a_feasible_but_dearer_award_is_a_discrepancy_with_its_cost(tmp_path):
     # 6 × 83,200 + 4 × 129,120.
     assert say(found["cost"].detail, "en") == (
         "It costs US$1,015,680, which is US$117,120 more than the optimum. "
-        "The two differ in whether they award b and c."
+        "The two differ in whether they award b and c. "
+        "This takes the record to be whole, with 3 offers in all."
     )
 
 
@@ -161,16 +162,62 @@ def test_means_that_each_fit_some_tied_optimum_do_not_reproduce_the_award(tmp_pa
 
 
 @pytest.mark.parametrize(
-    "tables",
+    ("tables", "missing"),
     [
-        {"bids": BIDS.removesuffix("\nc,6,80")},
-        {"bids": BIDS.replace("c,6", "c,")},
-        {"offers": OFFERS.replace("c,OC", "c,DCC")},
-        {"assumptions": "figures,origin,reason_en\nbids/c/*,assumed,Not published."},
+        ({"bids": ""}, "bids"),
+        ({"bids": BIDS.removesuffix("\nc,6,80")}, "bids"),
+        ({"bids": BIDS.replace("c,6", "c,")}, "bids"),
+        ({"assumptions": "figures,origin,reason_en\nbids/c/*,assumed,Not published."}, "bids"),
+        ({"missing": "id\nbids"}, "bids"),
+        ({"offers": OFFERS.replace("c,OC", "c,DCC")}, "technical_offers"),
+        ({"offers": OFFERS.replace("2,8", ",8")}, "technical_offers"),
+        ({"offers": OFFERS.replace("2,6", "2,ref:awards/a/mean_mw")}, "technical_offers"),
+        ({"demand": ""}, "demand"),
+        ({"virtual_offers": "id,kind\ncap,coupled"}, "virtual_offers"),
+        (
+            {
+                "offers": OFFERS.replace("c,OC,renewable", "c,OC,bunker"),
+                "bids": "offer,capacity_price,energy_price,ctung\na,5,50,\nb,6,60,\nc,6,,1.4",
+            },
+            "evaluation_inputs",
+        ),
     ],
 )
-def test_an_incomplete_record_gets_no_verdict_on_optimality(tmp_path, tables):
-    assert checks(tmp_path, "a,6.00 b,4.00", **tables) == {}
+def test_an_incomplete_record_leaves_optimality_open_and_names_its_gap(tmp_path, tables, missing):
+    (check,) = checks(tmp_path, "a,6.00 b,4.00", **tables).values()
+    assert (check.verdict, check.missing) == (Verdict.UNVERIFIABLE, (missing,))
+
+
+def test_a_loser_listed_among_the_awards_with_no_mw_is_not_a_winner(tmp_path):
+    assert failing(checks(tmp_path, "a,6.00 b,4.00 c,0.00")) == set()
+
+
+def test_the_verdict_says_what_it_reads_into_the_silence_of_the_case(tmp_path):
+    tables = TABLES | {"virtual_offers": "", "limits": "", "awards": "offer\na\nb"}
+    case = load_case(write_case(tmp_path, {"end": "2027-05"}, **tables))
+    (cost,) = (item for item in run_family("optimality", case) if isinstance(item, Check))
+    assert say(cost.detail, "en").endswith("3 offers in all, no virtual offer and no price index.")
+
+
+@pytest.mark.parametrize(("price", "verdict"), [("60.1", "unverifiable"), ("61.0", "discrepancy")])
+def test_a_dearer_award_is_not_accused_within_the_rounding_of_prices(tmp_path, price, verdict):
+    # 60.0 and 60.1 may both be 60.05.
+    prices = f"offer,source,all\nb,renewable,60.0\nc,renewable,{price}"
+    found = checks(tmp_path, "a,6.00 c,4.00", energy_prices=prices)
+    assert {found[id].verdict for id in ("cost", "mean_mw.c")} == {verdict}
+
+
+@pytest.mark.parametrize(("mwh", "agrees"), [(14_640, True), (17_568, True), (16_000, False)])
+def test_resold_energy_is_counted_whole_or_not_at_all(tmp_path, mwh, agrees):
+    # 12 MW must be taken in each of 1,464 hours, and 10 are wanted.
+    tables = TABLES | {
+        "offers": "id,contract,fuel,min_mw,max_mw\na,DCC,renewable,10,10",
+        "bids": "offer,capacity_price,energy_price\na,5,50",
+        "profiles": "offer,hour,all\n" + "\n".join(f"a,{hour},12" for hour in range(24)),
+        "awards": f"offer,mean_mw,energy_mwh\na,10.00,{mwh}",
+    }
+    case = load_case(write_case(tmp_path, {"rules": {"surplus": "resold"}}, **tables))
+    assert run_family("optimality", case)[-1].agrees is agrees
 
 
 def test_an_offer_that_was_not_admitted_needs_no_bid(tmp_path):

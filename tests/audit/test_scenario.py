@@ -82,7 +82,8 @@ def test_dear_fuel_ends_the_range_of_a_thermal_winner(tmp_path):
 def test_the_official_energy_puts_the_virtual_offer_before_the_dam(tmp_path):
     dispatch = check(audit_of(tmp_path), "dispatch.dam")
     bounds = dispatch.computed.range
-    assert (dispatch.verdict, bounds.low, bounds.high) == ("consistent", 732, 732 + 1_220)
+    assert (dispatch.agrees, bounds.low, bounds.high) == (True, 732, 732 + 1_220)
+    assert dispatch.verdict == "unverifiable"  # one price is fitted to one figure
     assert [(i.low, i.high) for i in dispatch.implied] == [(None, 81)]
 
 

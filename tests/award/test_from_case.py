@@ -19,7 +19,7 @@ TABLES = {
     "offers": """
         id,company,contract,fuel,min_mw,max_mw,resources,groups
         hydro,Río S.A.,OC,renewable,2,6,hydro,new
-        oil,,OC,bunker,,4,,
+        oil,,OC,bunker,4,4,,
         """,
     "bids": """
         offer,ctung,om,energy_price,capacity_price
@@ -56,8 +56,11 @@ def test_a_complete_case_assumes_nothing_and_costs_what_a_hand_sum_gives(case):
     assert solve(statement.tender).objective == pytest.approx(2 * 76_000 + 61 * 24 * 730)
 
 
-def test_an_offer_with_no_minimum_is_all_or_nothing(case):
-    assert state_tender(case()).tender.offers[1].min_mw.tolist() == [4, 4]
+def test_an_offer_with_no_minimum_is_assumed_to_be_all_or_nothing(case):
+    statement = state_tender(case(offers=TABLES["offers"].replace("4,4", ",4")))
+    assert statement.tender.offers[1].min_mw.tolist() == [4, 4]
+    assert statement.origin is Origin.ASSUMED
+    assert said(statement) == "Offer oil states no minimum MW, so it is taken as all or nothing."
 
 
 def test_the_fuels_part_of_a_price_is_kept_apart(case):
@@ -238,3 +241,15 @@ def test_each_real_tender_with_bids_solves_and_says_what_it_assumes(case_id):
     assert solve(statement.tender).status == "optimal"
     assert not statement.origin.published
     assert all(say(words, "es") for words in statement.assumptions) and statement.assumptions
+
+
+def test_capacity_has_its_price_in_every_seasonal_year(case):
+    hydro = state_tender(case({"start": "2026-04"})).tender.offers[0]
+    assert hydro.capacity_price.tolist() == [10, 10, 10]
+
+
+@pytest.mark.parametrize(("mwh", "binds"), [(2157, False), (2156, True)])
+def test_a_monthly_energy_within_the_rounding_of_the_profile_limits_nothing(case, mwh, binds):
+    # June's 720 hours of 3 MW, each rounded by up to 0.005, give at least 2,156.4 MWh.
+    limited = case(profiles=PROFILE, monthly_energy=f"offer,jun\nhydro,{mwh}\n")
+    assert (state_tender(limited).tender.offers[0].monthly_energy is not None) is binds

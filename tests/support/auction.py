@@ -44,7 +44,9 @@ def write_auction(tmp_path, rounds=None, bids=None, parameters=None, last=5, ids
     announced = {number: ROUNDS.get(number, {}) for number in range(1, last + 1)}
     settings = PARAMETERS | (parameters or {})
     defaults = {
-        "offers": _csv({"id": id, "contract": "OC", "fuel": fuels[id], "max_mw": 5} for id in ids),
+        "offers": _csv(
+            {"id": id, "contract": "OC", "fuel": fuels[id], "min_mw": 5, "max_mw": 5} for id in ids
+        ),
         "demand": _csv({"hour": hour, "all": 10} for hour in range(24)),
         "limits": LIMITS,
         "virtual_offers": "id,kind,capacity_price,energy_price\ncap,coupled,1,200",

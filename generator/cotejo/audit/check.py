@@ -8,6 +8,7 @@ from typing import Literal, TypeAlias
 
 from cotejo.figures import Citation, Figure, Interval, Origin, Quantity
 from cotejo.figures.quantity import Computed, Unknown
+from cotejo.figures.ranges import cancels
 from cotejo.messages import Words
 
 Sense: TypeAlias = Literal["equal", "at_most", "at_least"]
@@ -55,7 +56,7 @@ class Check:
     bound the unknown? Only then does agreement mean anything."""
     implied: tuple[Implied, ...] = ()
     missing: tuple[str, ...] = ()
-    """Ids in the case's `missing` table: the unpublished data that would settle it."""
+    """The unpublished data that would settle it: each a `Need`, or an id of the case's own."""
     detail: Words | None = None
     """A sentence or two on the method or the result."""
     cites: tuple[Citation, ...] = ()
@@ -106,8 +107,20 @@ class Check:
         )
 
     @cached_property
+    def against_itself(self) -> bool:
+        """True if the official figures stand on both sides, so that any values would do."""
+        official, computed = self.official, self.computed
+        if official is None or computed is None:
+            return False
+        if any(isinstance(part, Computed) for part in official.walk()):
+            return False
+        own = official.figures
+        shared = bool(own) and set(own).issubset(computed.figures)
+        return shared and cancels(own, official - computed)
+
+    @cached_property
     def verdict(self) -> Verdict:
-        if self.shortfall is None:
+        if self.shortfall is None or self.against_itself:
             return Verdict.UNVERIFIABLE
         if not self.agrees:
             return Verdict.UNVERIFIABLE if self._rests_on_a_guess else Verdict.DISCREPANCY
@@ -142,3 +155,8 @@ class Check:
             and a.decimals == b.decimals
             and Fraction(a.digits) != Fraction(b.digits)
         )
+
+
+def none_fitted(*sides: Quantity) -> bool:
+    """True if no figure was worked back from the outcome, as one that was is bound to agree."""
+    return all(f.origin is not Origin.INFERRED for side in sides for f in side.figures)

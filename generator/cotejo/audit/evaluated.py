@@ -7,16 +7,10 @@ from functools import cached_property
 from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.outcome import Award, Rejected
-from cotejo.cases.tables.review import Missing
 from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer
 from cotejo.errors import InputError
 from cotejo.figures import Figure, Number, Quantity, quantity
 from cotejo.market.pricing import Pricing, energy_name
-
-
-def asked_for(case: Case, *ids: str) -> tuple[str, ...]:
-    """Those of `ids` that the case lists as unpublished."""
-    return tuple(id for id in ids if id in case.by_key(Missing))
 
 
 def months_of(case: Case, offer: Offer) -> list[str]:

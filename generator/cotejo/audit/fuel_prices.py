@@ -9,6 +9,7 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cotejo.audit.check import Check, Implied
+from cotejo.cases.missing import Need
 from cotejo.figures import Figure, Interval, Quantity, Unknown
 from cotejo.figures.ranges import implied_range
 from cotejo.messages import Words, msg
@@ -26,7 +27,6 @@ class Burner:
     official: Figure
     fuel_price: Unknown
     formula: Callable[[Unknown], Quantity]
-    missing: tuple[str, ...]
 
     @cached_property
     def fits(self) -> Interval | None:
@@ -47,7 +47,7 @@ class Burner:
             unit=UNIT,
             could_fail=bool(witnesses),
             implied=(Implied.of(self.fuel_price, self.fits),) if self.fits else (),
-            missing=self.missing,
+            missing=(Need.EVALUATION_INPUTS,),
             detail=detail,
             cites=tuple(w.official.citation for w in witnesses if w.official.citation),
         )
@@ -105,7 +105,7 @@ def _conflict(group: str, burners: Sequence[Burner]) -> Check:
         dearest.at(price),
         unit=UNIT,
         could_fail=True,
-        missing=dearest.missing,
+        missing=(Need.EVALUATION_INPUTS,),
         detail=msg("prices.conflict", first=cheapest.offer, second=dearest.offer),
         cites=(cheapest.official.citation,) if cheapest.official.citation else (),
     )

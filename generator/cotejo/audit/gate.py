@@ -8,11 +8,13 @@ from cotejo.audit.baseline import Baseline, baseline_of, baseline_path, read_bas
 from cotejo.audit.check import Verdict
 from cotejo.audit.citations import verify_citations
 from cotejo.audit.comparison import compare
+from cotejo.audit.dangling import dangling
 from cotejo.audit.divergence import Divergence
 from cotejo.audit.evidence import verify_evidence
 from cotejo.audit.records import check_record
 from cotejo.audit.run import audit
 from cotejo.cases.load import load_case
+from cotejo.errors import Problem
 
 
 @dataclass(frozen=True)
@@ -27,6 +29,7 @@ class Outcome:
     """Figures that their citation or evidence does not bear. Only mending the data clears them."""
     unexplained: list[str]
     """The ids of discrepancies that the case does not explain."""
+    warnings: list[Problem]
     baseline: Baseline
     baseline_path: Path
 
@@ -46,6 +49,7 @@ def run_gate(path: Path, sources: Path | None = None) -> Outcome:
             for check in result.checks
             if check.verdict is Verdict.DISCREPANCY and not result.explanation(check)
         ],
+        list(dangling(result)),
         baseline_of(result),
         baseline_path(case.path),
     )

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cotejo.audit.checker import Violation, broken_rules, total_cost
-from cotejo.audit.constraints.record import NOTHING, Record
+from cotejo.audit.constraints.record import Record
 from cotejo.award.rounds.selection import only
 from cotejo.award.solution import Solution
 from cotejo.award.solve import cheapest, solve
@@ -30,9 +30,6 @@ def official_mw(record: Record) -> dict[str, OfficialMw]:
     found = {}
     for offer in record.winners:
         cells = [record.mw(offer, month) for month in record.case.months]
-        # A report may list an EG offer with no MW, since it guarantees none.
-        if offer.contract == "EG" and all(cell is NOTHING for cell in cells):
-            cells = [None] * len(cells)
         found[offer.id] = OfficialMw(
             np.array([np.nan if cell is None else float(cell) for cell in cells]),
             np.array([0 if cell is None else float(cell.range.width) / 2 for cell in cells]),

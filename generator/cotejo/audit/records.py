@@ -30,7 +30,7 @@ def check_record(audit: Audit, check: Check) -> dict[str, Any]:
         "message": " ".join(sentences),
         "sources": source_records(check.sources),
         "implied": [{"name": i.name, "low": i.low, "high": i.high} for i in check.implied],
-        "missing": list(check.missing),
+        "missing": [str(id) for id in check.missing],
     }
 
 

@@ -5,13 +5,16 @@ import pkgutil
 from collections import Counter
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
+from functools import cached_property
 from typing import TypeVar
 
-from cotejo.audit import families
+from cotejo.audit import families, lacking
 from cotejo.audit.check import Check, Verdict
 from cotejo.cases.case import Case
-from cotejo.cases.tables.review import ORIGINAL, Explanation, Missing
+from cotejo.cases.missing import Need, described
+from cotejo.cases.tables.review import Explanation, Missing
 from cotejo.errors import InputError, Problem
+from cotejo.messages import msg
 
 T = TypeVar("T")
 
@@ -38,6 +41,11 @@ class Audit:
         rows = self.case.rows(Explanation)
         return next((r for r in rows if any(fnmatchcase(check.id, p) for p in r.checks)), None)
 
+    @cached_property
+    def missing(self) -> tuple[Missing, ...]:
+        """What the case lists as unpublished, and what else its checks wait on."""
+        return described(self.case, (id for check in self.checks for id in check.missing))
+
     @property
     def counts(self) -> dict[Verdict, int]:
         found = Counter(check.verdict for check in self.checks)
@@ -49,13 +57,14 @@ def family_names() -> list[str]:
 
 
 def run_family(name: str, case: Case) -> list[object]:
-    return list(importlib.import_module(f"{families.__name__}.{name}").run(case))
+    found = importlib.import_module(f"{families.__name__}.{name}").run(case)
+    return [_asking(item, case) if isinstance(item, Check) else item for item in found]
 
 
 def audit(case: Case) -> Audit:
     """Every check that the case's tables allow."""
     found = [item for name in family_names() for item in run_family(name, case)]
-    checks = tuple(_asking_for_the_original(i, case) for i in found if isinstance(i, Check))
+    checks = tuple(item for item in found if isinstance(item, Check))
     repeated = [name for name, count in Counter(c.id for c in checks).items() if count > 1]
     if repeated:
         cause = f"Two checks have the id {repeated[0]}."
@@ -63,9 +72,12 @@ def audit(case: Case) -> Audit:
     return Audit(case, checks, tuple(item for item in found if not isinstance(item, Check)))
 
 
-def _asking_for_the_original(check: Check, case: Case) -> Check:
-    """A check that only the scan's damage leaves open is settled by a legible copy."""
-    damaged = not check.missing and check.verdict is Verdict.UNVERIFIABLE
-    if damaged and check.circular and ORIGINAL in case.by_key(Missing):
-        return replace(check, missing=(ORIGINAL,))
-    return check
+def _asking(check: Check, case: Case) -> Check:
+    """An open check always names what would settle it, and a reproduced one nothing."""
+    if check.verdict is Verdict.REPRODUCED:
+        return replace(check, missing=()) if check.missing else check
+    if check.against_itself:
+        check = replace(check, detail=msg("missing.against_itself"))
+    if check.verdict is Verdict.DISCREPANCY or check.missing:
+        return check
+    return replace(check, missing=lacking.behind(case, check.figures) or (Need.ORIGINAL,))

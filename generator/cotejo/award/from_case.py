@@ -35,6 +35,10 @@ class Statement:
     """A sentence for each input that is not in the record, and for each offer left out."""
     fuel_prices: Mapping[str, float]
     """The price (F0) of each fuel that some offer follows."""
+    defaulted: bool
+    """True if a default stands in for part of some technical offer."""
+    left_out: tuple[str, ...]
+    """The offers that have no final bid."""
 
 
 def state_tender(
@@ -115,6 +119,8 @@ def _statement(
             for fuel in QUOTED_FUELS
             if (ref := f"parameters/{fuel}_price") in read.used
         },
+        defaulted=bool(defaults),
+        left_out=tuple(left_out),
     )
 
 

@@ -49,7 +49,9 @@ class StatedOffers:
         self._days = np.array([days_in(month) for month in case.months])
         self._technical: dict[str, _TechnicalPart] = {}
         self._free: dict[str, Pricing] = {}
-        self._defaults: dict[str, list[str]] = {"nominal": [], "flat": [], "no_contract": []}
+        self._defaults: dict[str, list[str]] = {
+            name: [] for name in ("nominal", "flat", "no_contract", "no_minimum")
+        }
 
     def offer(self, offer: Offer, bid: Bid) -> model.Offer:
         """Only the prices are worked out again for another bid, as each round of an auction has."""
@@ -94,6 +96,8 @@ class StatedOffers:
             self._defaults["flat"].append(offer.id)
         if offer.contract is None:
             self._defaults["no_contract"].append(offer.id)
+        if offer.id in self._supply.without_minimum:
+            self._defaults["no_minimum"].append(offer.id)
 
     def _technical_part(self, offer: Offer) -> _TechnicalPart:
         months = self._case.months

@@ -9,7 +9,7 @@ from typing import TypeVar, cast
 from cotejo.cases.columns import Month, Row
 from cotejo.cases.header import Header
 from cotejo.cases.periods import months_between
-from cotejo.figures import Figure
+from cotejo.figures import Citation, Figure
 from cotejo.messages import Text
 
 R = TypeVar("R", bound=Row)
@@ -87,6 +87,11 @@ class Case:
 
     def parameter(self, name: str) -> Figure | None:
         return self.figure(f"parameters/{name}")
+
+    def cites(self, line: int | None, section: str = "") -> tuple[Citation, ...]:
+        """That place in the official text; nothing if the case gives no text or no line."""
+        document = self.header.document
+        return (Citation(document.id, line, section),) if document and line else ()
 
     def figures(self) -> Iterator[Figure]:
         """Every figure once: a cell that only refers to another is skipped."""

@@ -8,6 +8,7 @@ from typing import Any, get_args, get_origin
 from pydantic.fields import FieldInfo
 
 from cotejo.cases.columns import FieldSpec, Hour, Month, Period, Row, field_specs, without_none
+from cotejo.cases.missing import Need, usual
 from cotejo.cases.reading.settings import LIST_SEPARATOR, choices_of, known_settings
 from cotejo.cases.tables import known_parameters
 from cotejo.figures import Figure
@@ -98,7 +99,7 @@ def setting_text(value: object) -> str:
 
 
 def markdown(models: Iterable[type[Row]]) -> str:
-    """The settings, the tables of `models`, and the parameters."""
+    """The settings, the tables of `models`, the parameters and the kinds of missing data."""
     return "\n\n".join(_paragraphs(models)) + "\n"
 
 
@@ -114,6 +115,13 @@ def _paragraphs(models: Iterable[type[Row]]) -> Iterator[str]:
         yield _table(COLUMN_HEADINGS, column_rows(model))
     yield "## Known parameters"
     yield _table(PARAMETER_HEADINGS, parameter_rows())
+    yield "## Known kinds of missing data"
+    yield (
+        "An `unverifiable` check names some of these. A row in `missing` rewords one, and says "
+        "that the record lacks it: Cotejo then does not take its absence to mean there was none."
+    )
+    needs = [(row.id, row.what.en, row.holder) for row in map(usual, Need)]
+    yield _table(("Id", "What to request", "Usual holder"), needs)
 
 
 def _table(header: Sequence[str], rows: Iterable[Sequence[str]]) -> str:

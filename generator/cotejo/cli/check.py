@@ -39,6 +39,8 @@ def command(
     """Audit cases and compare them with their baselines. Exits 1 on any divergence."""
     paths = list(dict.fromkeys(locate(name, data) for name in cases)) if cases else find_cases(data)
     outcomes = _run_all(paths, sources)
+    for warning in (warning for outcome in outcomes for warning in outcome.warnings):
+        print(f"Warning: {warning}", file=sys.stderr)
     accepted = accept and _accept(outcomes)
     divergences = [d for o in outcomes for d in (*(() if accepted else o.moved), *o.unsound)]
     if junit:

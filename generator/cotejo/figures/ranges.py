@@ -8,7 +8,7 @@ range is then a safe outer bound.
 
 import operator
 from collections import Counter
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from fractions import Fraction
 from functools import reduce
 from typing import TypeAlias
@@ -83,6 +83,26 @@ def implied_range(formula: Quantity, unknown: Unknown, target: Interval) -> Inte
         return outside  # outward, so that no admissible value is lost
 
     return Interval(*sorted([edge(stop, start, True), edge(start, stop, False)]))
+
+
+def cancels(figures: Iterable[Quantity], formula: Quantity) -> bool:
+    """True if `formula` stays the same when any one of `figures` is halved or doubled.
+
+    >>> from cotejo.figures import Figure
+    >>> mw, other = Figure("awards/a/mean_mw", "4"), Figure("awards/b/mean_mw", "6")
+    >>> cancels([mw], mw - (mw + other)), cancels([mw], mw - (mw + other) / 2)
+    (True, False)
+    """
+    middles = {leaf: Interval.of(leaf.range.middle) for leaf in _leaves(formula)}
+    try:
+        value = _evaluate(formula, middles, set())[0]
+        return all(
+            _evaluate(formula, middles | {figure: Interval.of(moved)}, set())[0] == value
+            for figure in figures
+            for moved in (figure.range.middle / 2, figure.range.middle * 2 + 1)
+        )
+    except ZeroDivisionError:
+        return False
 
 
 def _leaves(formula: Quantity) -> Iterator[Quantity]:

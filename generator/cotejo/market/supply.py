@@ -21,6 +21,8 @@ class Supply:
         self.ignored: set[str] = set()
         """The offers that lost rows to `published_only`."""
         self._published_only = published_only
+        self.without_minimum: set[str] = set()
+        """The offers that were taken as all or nothing for want of a minimum."""
         self._availability = {
             offer: {row.period: row for row in rows}
             for offer, rows in self._by_offer(read.case.rows(Availability)).items()
@@ -44,6 +46,8 @@ class Supply:
         least = self.read.optional(row, "min_mw") if row else None
         if least is None:
             least = self.read.optional(offer, "min_mw")
+        if least is None and float(most):
+            self.without_minimum.add(offer.id)
         return (most if least is None or float(least) > float(most) else least), most
 
     def has_profile(self, offer: Offer) -> bool:

@@ -7,7 +7,7 @@ from cotejo.audit.check import Sense
 from cotejo.audit.constraints.limits import published_totals
 from cotejo.audit.constraints.record import NOTHING, Record, published
 from cotejo.audit.constraints.spans import spans
-from cotejo.audit.constraints.statement import Findings, Statement, name_of
+from cotejo.audit.constraints.statement import Findings, Statement
 from cotejo.cases.columns import Month
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.tender import Offer
@@ -31,7 +31,7 @@ def max_mw(statement: Statement) -> Findings:
 
 def _bounded(statement: Statement, offer: Offer, side: Side) -> Findings:
     """The winner's MW in each period or, failing those, their mean."""
-    record, sense, name = statement.record, _SENSES[side], name_of(offer)
+    record, sense, name = statement.record, _SENSES[side], offer.label
     periods = spans(record.case, lambda m: (record.mw(offer, m), record.bound(offer, side, m)))
     for span, (mw, bound) in periods:
         if mw is None or bound is None:
@@ -92,7 +92,7 @@ def steady_mw(statement: Statement) -> Findings:
                 if first is None or mw is None:
                     yield None
                     continue
-                title = msg(f"constraints.steady_mw.{step}", offer=name_of(offer), when=span.words)
+                title = msg(f"constraints.steady_mw.{step}", offer=offer.label, when=span.words)
                 yield statement.check((offer.id, span.key), title, (mw, "equal", first), "MW")
 
 
@@ -103,7 +103,7 @@ def no_capacity(statement: Statement) -> Findings:
         if offer is None or not record.has_mw_by_period(offer):
             yield None
             continue
-        for span, mw in spans(record.case, partial(record.mw, offer)):
-            title = msg("constraints.no_capacity", offer=name_of(offer), when=span.words)
+        for span, mw in spans(record.case, partial(record.listed_mw, offer)):
+            title = msg("constraints.no_capacity", offer=offer.label, when=span.words)
             parts = (offer.id, span.key)
             yield statement.check(parts, title, (mw, "at_most", NOTHING), "MW") if mw else None

@@ -9,7 +9,7 @@ from collections.abc import Iterator
 from cotejo.audit.check import Sense
 from cotejo.audit.constraints.record import NOTHING, Record
 from cotejo.audit.constraints.spans import spans
-from cotejo.audit.constraints.statement import Findings, Statement, name_of
+from cotejo.audit.constraints.statement import Findings, Statement
 from cotejo.cases.columns import Month
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.tender import Offer
@@ -78,7 +78,7 @@ def monthly_load_factor(statement: Statement) -> Findings:
 
 def fuel_by_month(statement: Statement) -> Findings:
     """Only the hourly purchases by source could show which fuel each month's energy was."""
-    yield None
+    return iter(())
 
 
 def _energy_against(
@@ -87,7 +87,7 @@ def _energy_against(
     energy = statement.record.energy_mwh(offer)
     if energy and bound:
         rule = "load_factor" if statement.row.rule.endswith("load_factor") else statement.row.rule
-        title = msg(f"constraints.{rule}.total", offer=name_of(offer))
+        title = msg(f"constraints.{rule}.total", offer=offer.label)
         yield statement.check((offer.id, "total"), title, (energy, sense, bound), "MWh")
 
 
@@ -98,7 +98,7 @@ def _load_factor(statement: Statement, periods: list[list[Month]]) -> Findings:
         factors = list(_profile_factors(record, offer, periods)) if offer else [None]
         known = list(filter(None, factors))
         if offer and percent and known and len(known) == len(factors):
-            title = msg(f"constraints.{statement.row.rule}", offer=name_of(offer))
+            title = msg(f"constraints.{statement.row.rule}", offer=offer.label)
             lowest = min(known, key=float)
             yield statement.check((offer.id, "lowest"), title, (percent, "at_most", lowest), "%")
             continue
@@ -131,11 +131,11 @@ def _scaled_profile_mwh(record: Record, offer: Offer) -> Quantity | None:
 
     terms = []
     for span, (mw, most, day) in spans(record.case, figures):
-        if mw is NOTHING and offer.contract != "EG":
+        if mw is NOTHING:
             continue
         if most is not None and float(most) == 0:
             continue
-        if mw is None or mw is NOTHING or most is None or day is None:
+        if mw is None or most is None or day is None:
             return None
         terms.append(span.days * mw / most * total(day))
     return total(terms)
@@ -146,8 +146,7 @@ def _full_output_mwh(record: Record, offer: Offer, *, maximum_will_do: bool) -> 
 
     def capacity(month: Month) -> Quantity | None:
         mw = record.mw(offer, month)
-        unstated = mw is None or (mw is NOTHING and offer.contract == "EG")
-        return record.bound(offer, "max_mw", month) if unstated and maximum_will_do else mw
+        return record.bound(offer, "max_mw", month) if mw is None and maximum_will_do else mw
 
     periods = [(span, mw) for span, mw in spans(record.case, capacity) if mw is not NOTHING]
     terms = [24 * span.days * mw for span, mw in periods if mw is not None]

@@ -1,6 +1,6 @@
 """Requirements, caps and quotas on the MW of a set of offers."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from cotejo.audit.check import Check, Implied, Sense
@@ -8,6 +8,7 @@ from cotejo.audit.constraints.record import NOTHING, Record, is_named, published
 from cotejo.audit.constraints.spans import Span, spans
 from cotejo.audit.constraints.statement import Findings, Statement
 from cotejo.cases.columns import Month
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import Limit, VirtualOffer
 from cotejo.figures import Figure, Interval, Quantity, Unknown, total
@@ -32,9 +33,13 @@ def limit(statement: Statement) -> Findings:
     """The set's MW against the limit, in each period that has figures of its own."""
     record = statement.record
     row = record.case.by_key(Limit)[statement.row.limit]
+    # A virtual offer that the case knows of and does not list may have filled any requirement.
+    unlisted = is_listed(record.case, Need.VIRTUAL_OFFERS) and not record.case.rows(VirtualOffer)
+    unseen = unlisted and row.sense != "at_most"
 
     def figures(month: Month) -> tuple[Figure | str | None, _Sum]:
-        return record.limit(row.id, month), _awarded(record, row.applies_to, month)
+        awarded = _awarded(record, row.applies_to, month)
+        return record.limit(row.id, month), replace(awarded, rest=None) if unseen else awarded
 
     for span, (cell, awarded) in spans(record.case, figures):
         if cell is not None:
@@ -72,7 +77,7 @@ def _compare(
         "MW",
         could_fail=True,
         implied=(implied,) if fits else (),
-        missing=statement.row.missing,
+        missing=statement.row.missing or (Need.AWARD, Need.VIRTUAL_OFFERS),
         cites=statement.cites,
     )
 

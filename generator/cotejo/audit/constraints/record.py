@@ -3,21 +3,19 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
-from typing import Literal
+from typing import Literal, get_args
 
 from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.columns import Month
-from cotejo.cases.periods import days_in, for_month, keys_for
+from cotejo.cases.periods import covers, days_in, for_month, keys_for
 from cotejo.cases.tables.auction import CAPACITY, NON_RENEWABLE_QUOTA, RENEWABLE_QUOTA, Round
 from cotejo.cases.tables.outcome import Award, AwardedMw
-from cotejo.cases.tables.tender import Availability, Limit, Offer, Profile
+from cotejo.cases.tables.tender import Availability, Contract, Fuel, Limit, Offer, Profile
 from cotejo.figures import Figure, Quantity, quantity, total
+from cotejo.market.demand import MWH_IN
 
 NOTHING = quantity(0)
 """The MW of an offer that lost, or that is not on offer in a month."""
-
-_CONTRACTS = ("DCC", "OC", "EG", "SP")
-_MWH_IN = {"GWh": 1000}
 
 
 def published(cell: Figure | str | None) -> Figure | None:
@@ -25,14 +23,15 @@ def published(cell: Figure | str | None) -> Figure | None:
 
 
 def is_named(offer: Offer, selectors: tuple[str, ...]) -> bool | None:
-    """Whether `selectors` name the offer; None if that hangs on an unpublished contract type."""
+    """Whether `selectors` name the offer; None if that hangs on an unpublished contract or fuel."""
     words = {offer.id, offer.contract, offer.fuel, *offer.resources, *offer.groups}
     lacking = [set(selector.split("+")) - words for selector in selectors]
     if not all(lacking):
         return True
-    if offer.contract is None and any(rest.issubset(_CONTRACTS) for rest in lacking):
-        return None
-    return False
+    unstated = set(get_args(Contract)) if offer.contract is None else set()
+    if offer.fuel is None and offer.contract != "SP":
+        unstated.update(get_args(Fuel))
+    return None if any(rest <= unstated for rest in lacking) else False
 
 
 @dataclass(frozen=True, eq=False)
@@ -43,7 +42,7 @@ class Record:
 
     @cached_property
     def awards(self) -> Mapping[str, Award]:
-        return self.case.by_key(Award)
+        return {row.offer: row for row in self.case.rows(Award) if row.won}
 
     @cached_property
     def winners(self) -> tuple[Offer, ...]:
@@ -61,6 +60,10 @@ class Record:
     def _availability(self) -> Mapping[str, Availability]:
         return self.case.by_key(Availability)
 
+    @cached_property
+    def _by_period(self) -> Mapping[str, AwardedMw]:
+        return self.case.by_key(AwardedMw)
+
     def cell(self, table: str, row: str, month: Month) -> Figure | str | None:
         """The cell that applies in `month`, in a table with a column per period."""
         rows = self.case.tables[table].rows if table in self.case.tables else {}
@@ -76,22 +79,32 @@ class Record:
         return announced[-1] if announced and steady else ILLEGIBLE
 
     def has_mw_by_period(self, offer: Offer) -> bool:
-        return any(row.offer == offer.id for row in self.case.rows(AwardedMw))
+        return offer.id in self._by_period
 
     def mean_mw(self, offer: Offer) -> Figure | None:
-        return published(self.awards[offer.id].mean_mw) if offer.id in self.awards else None
+        mean = published(self.awards[offer.id].mean_mw) if offer.id in self.awards else None
+        return mean if mean and (float(mean) or offer.contract != "EG") else None
 
     def energy_mwh(self, offer: Offer) -> Figure | None:
         return published(self.awards[offer.id].energy_mwh) if offer.id in self.awards else None
 
     def mw(self, offer: Offer, month: Month) -> Quantity | None:
-        """The MW awarded to a winner in `month`."""
-        if self.has_mw_by_period(offer):
-            cell = self.cell(AwardedMw.table, offer.id, month)
-            return NOTHING if cell is None else published(cell)
+        """The MW awarded to a winner in `month`; for an EG, its equivalent MW."""
+        # A report may list an EG offer with no MW, since it guarantees none.
+        row = self._by_period.get(offer.id)
+        if row and (offer.contract != "EG" or any(map(float, row.values.values()))):
+            return self.listed_mw(offer, month)
         if not self.on_offer(offer, month):
             return NOTHING
         return self.mean_mw(offer) if self.case.header.rules.capacity_step == "contract" else None
+
+    def listed_mw(self, offer: Offer, month: Month) -> Quantity | None:
+        """Its cell in `awarded_mw`. An empty one is none; a month with no column is unpublished."""
+        cell = self.cell(AwardedMw.table, offer.id, month)
+        if cell is not None:
+            return published(cell)
+        shown = covers(self.case.tables[AwardedMw.table].columns, month)
+        return NOTHING if shown or not self.on_offer(offer, month) else None
 
     def on_offer(self, offer: Offer, month: Month) -> bool:
         most = self.bound(offer, "max_mw", month)
@@ -125,7 +138,7 @@ class Record:
         if rules.demand_energy:
             refs = (rules.demand_energy.replace("{month}", key) for key in keys_for(month))
             energy = published(next(filter(None, map(self.case.figure, refs)), None))
-            return energy * _MWH_IN[energy.unit] if energy and energy.unit in _MWH_IN else energy
+            return energy * MWH_IN[energy.unit] if energy and energy.unit in MWH_IN else energy
         hours: list[Figure] = []
         for name in rules.demand_tables:
             rows = list(self.case.tables[name].rows) if name in self.case.tables else []

@@ -1,11 +1,12 @@
 """One constraint of a report, and how the checks that test it are named."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from cotejo.audit.check import Check, Sense
 from cotejo.audit.constraints.record import Record, is_named
+from cotejo.cases.missing import Need
 from cotejo.cases.tables.constraints import StatedConstraint
 from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Citation, Quantity
@@ -26,8 +27,16 @@ class Statement:
 
     @property
     def cites(self) -> tuple[Citation, ...]:
-        document = self.record.case.header.document
-        return (Citation(document.id, self.row.line),) if document and self.row.line else ()
+        return self.record.case.cites(self.row.line)
+
+    @property
+    def missing(self) -> tuple[str, ...]:
+        """What a full test needs: the case's word for it, or else the usual."""
+        if self.row.rule in ("limit", "steady_mw", "no_capacity"):
+            return self.row.missing or (Need.AWARD,)
+        if self.row.rule in ("min_mw", "max_mw"):
+            return self.row.missing or (Need.TECHNICAL_OFFERS, Need.AWARD)
+        return self.row.missing or (Need.TECHNICAL_OFFERS, Need.DISPATCH)
 
     def winners(self, *contracts: str) -> Iterator[Offer | None]:
         """The winners that the constraint binds, and None for each that it may bind.
@@ -51,8 +60,5 @@ class Statement:
         unit: str,
     ) -> Check:
         official, sense, computed = claim
-        return Check(self.id(*parts), title, official, computed, sense, unit, cites=self.cites)
-
-
-def name_of(offer: Offer) -> str:
-    return offer.name or offer.id
+        check = Check(self.id(*parts), title, official, computed, sense, unit, cites=self.cites)
+        return replace(check, missing=self.missing) if check.against_itself else check

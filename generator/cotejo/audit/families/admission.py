@@ -2,41 +2,42 @@
 
 from collections.abc import Iterator, Sequence
 
-from cotejo.audit.check import Check
-from cotejo.audit.evaluated import asked_for
+from cotejo.audit.check import Check, none_fitted
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.cases.tables.admission import AdmissionRule, rejected_offers
 from cotejo.figures import Citation, Computed, Interval, Quantity, quantity
 from cotejo.market.admission import Ruling, admit
 from cotejo.market.admission.finding import Finding
 from cotejo.messages import Words, msg
 
+_MISSING = (Need.TECHNICAL_OFFERS,)
+
 
 def run(case: Case) -> Iterator[Check | Ruling]:
     rules = case.rows(AdmissionRule)
     if not rules:
         return
-    missing = asked_for(case, "technical_offers")
     rulings, rejected = admit(case), rejected_offers(case)
-    if not rulings and missing:
+    if not rulings:
         title, detail = msg("admission.check.none"), msg("admission.check.none.detail")
         cites = _cites(case, rules)
-        yield Check("admission.untested", title, missing=missing, detail=detail, cites=cites)
+        yield Check("admission.untested", title, missing=_MISSING, detail=detail, cites=cites)
     for ruling in rulings:
         yield ruling
         if ruling.offer.id in rejected:
-            yield _rejection(case, ruling, missing)
+            yield _rejection(case, ruling)
         else:
-            yield from _admitted(case, ruling, missing)
+            yield from _admitted(case, ruling)
 
 
-def _admitted(case: Case, ruling: Ruling, missing: tuple[str, ...]) -> Iterator[Check]:
+def _admitted(case: Case, ruling: Ruling) -> Iterator[Check]:
     """A check for each rule that compares numbers or needs the bands, and one for the rest."""
-    id, name = ruling.offer.id, ruling.offer.name or ruling.offer.id
+    id, name = ruling.offer.id, ruling.offer.label
     formal = []
     for finding in ruling.findings:
         if finding.comparison or finding.bands:
-            yield _single(case, finding, id, name, missing)
+            yield _single(case, finding, id, name)
         elif finding.met is not None:
             formal.append(finding)
     if formal:
@@ -53,13 +54,13 @@ def _admitted(case: Case, ruling: Ruling, missing: tuple[str, ...]) -> Iterator[
         yield Check(
             f"admission.untested.{id}",
             msg("admission.check.untested", offer=name),
-            missing=missing,
+            missing=_MISSING,
             detail=_told(ruling.untested),
             cites=_cites(case, [finding.rule for finding in ruling.untested]),
         )
 
 
-def _single(case: Case, finding: Finding, id: str, name: str, missing: tuple[str, ...]) -> Check:
+def _single(case: Case, finding: Finding, id: str, name: str) -> Check:
     comparison = finding.comparison
     value = comparison.value if comparison else _count([] if finding.met else [finding])
     bound = comparison.bound if comparison else quantity(0)
@@ -72,20 +73,20 @@ def _single(case: Case, finding: Finding, id: str, name: str, missing: tuple[str
         bound,
         comparison.sense if comparison else "at_most",
         comparison.unit if comparison else "",
-        could_fail=True,
-        missing=() if finding.met or bound.origin.published else missing,
+        could_fail=none_fitted(value, bound),
+        missing=() if value.origin.published and bound.origin.published else _MISSING,
         detail=finding.cited if finding.words else None,
         cites=_cites(case, [finding.rule]),
     )
 
 
-def _rejection(case: Case, ruling: Ruling, missing: tuple[str, ...]) -> Check:
+def _rejection(case: Case, ruling: Ruling) -> Check:
     """The board may reject on papers that these rules do not cover, so this never accuses it."""
-    id, name = ruling.offer.id, ruling.offer.name or ruling.offer.id
+    id, name = ruling.offer.id, ruling.offer.label
     title = msg("admission.check.rejected", offer=name)
     if ruling.status != "rejected":
         detail = msg("admission.check.other_grounds")
-        return Check(f"admission.rejected.{id}", title, missing=missing, detail=detail)
+        return Check(f"admission.rejected.{id}", title, missing=_MISSING, detail=detail)
     return Check(
         f"admission.rejected.{id}",
         title,
@@ -112,5 +113,4 @@ def _told(findings: Sequence[Finding]) -> Words | None:
 
 
 def _cites(case: Case, rules: Sequence[AdmissionRule]) -> tuple[Citation, ...]:
-    document = case.header.document
-    return tuple(Citation(document.id, r.line, r.section) for r in rules if document and r.line)
+    return tuple(cited for rule in rules for cited in case.cites(rule.line, rule.section))

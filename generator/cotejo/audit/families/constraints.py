@@ -49,7 +49,7 @@ def run(case: Case) -> Iterator[Check]:
             yield Check(
                 statement.id("untested"),
                 statement.title,
-                missing=row.missing,
+                missing=statement.missing,
                 detail=msg("constraints.partly_tested" if checks else "constraints.not_tested"),
                 cites=statement.cites,
             )

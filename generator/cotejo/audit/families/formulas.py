@@ -15,9 +15,8 @@ Powers: TypeAlias = dict[str, int]
 
 
 def run(case: Case) -> Iterator[Check]:
-    document = case.header.document
     for formula in case.rows(PrintedFormula):
-        cites = (Citation(document.id, formula.line),) if document and formula.line else ()
+        cites = case.cites(formula.line)
         yield _units(formula, cites)
         if formula.needs:
             yield _terms(formula, cites)

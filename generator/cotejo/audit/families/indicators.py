@@ -5,11 +5,11 @@ from functools import partial
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.constraints.record import Record
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.indicators import formulas
 from cotejo.audit.indicators.totals import named
 from cotejo.audit.indicators.volumes import Group, UnpublishedError, Volumes
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.cases.tables.evaluation import TheoreticalPrice
 from cotejo.cases.tables.outcome import Indicator
 from cotejo.cases.tables.tender import Offer
@@ -50,7 +50,7 @@ def _active_months(volumes: Volumes, group: Group) -> Check:
         unit="MW-months",
         could_fail=count == 1,
         implied=tuple(Implied.of(each, each.bounds) for each in unknowns) if count else (),
-        missing=asked_for(volumes.case, "availability", "monthly_award") if unknowns else (),
+        missing=(Need.TECHNICAL_OFFERS, Need.AWARD) if unknowns else (),
         detail=msg(f"indicators.months.{outcome}", count=count) if unknowns else None,
     )
 
@@ -114,14 +114,15 @@ def _check(
     kind: str,
     detail: Words | None = None,
 ) -> Check:
-    wanted = ("dispatch", "monthly_award") if kind == "monomic" else ("monthly_award",)
-    missing = asked_for(volumes.case, *wanted)
+    missing = (Need.DISPATCH, Need.AWARD) if kind == "monomic" else (Need.AWARD,)
     try:
-        computed = formula()
+        computed = 100 * formula() if official.unit == "%" else formula()
         computed.range  # noqa: B018 - raises if a divisor may be zero
     except (UnpublishedError, ZeroDivisionError):
         detail = msg("indicators.unpublished")
-        return Check(id, title, official, unit=_UNITS[kind], missing=missing, detail=detail)
+        return Check(
+            id, title, official, unit=_UNITS[kind] or official.unit, missing=missing, detail=detail
+        )
     fitted = [unknown for unknown in computed.unknowns if unknown.name in _FITTED]
     open_months = any(
         unknown.name.startswith("active_months.") and unknown.bounds.width
@@ -133,7 +134,7 @@ def _check(
         title,
         official,
         computed,
-        unit=_UNITS[kind],
+        unit=_UNITS[kind] or official.unit,
         could_fail=not fitted and not open_months,
         implied=tuple(
             Implied.of(unknown, values)

@@ -2,35 +2,33 @@
 
 from collections.abc import Iterator
 
-from cotejo.audit.check import Check
+from cotejo.audit.check import Check, none_fitted
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.contracts import Invoice, has_prices_in_force
-from cotejo.cases.tables.review import Missing
 from cotejo.cases.tables.tender import Offer
 from cotejo.errors import InputError, Problem
 from cotejo.market.contract_index import NotCoveredError
 from cotejo.market.contract_prices import ContractPrices, Schedule, energy_words
 from cotejo.messages import msg
 
-_MISSING = "invoices"
-"""The id in `missing` by which a case asks for the invoices and their inputs."""
+_MISSING = (Need.INVOICES,)
 _MOST_SCHEDULES = 24
 """For the report. `cotejo price` gives them all."""
 
 
 def run(case: Case) -> Iterator[Check | Schedule]:
-    missing = (_MISSING,) if _MISSING in case.by_key(Missing) else ()
     invoices = case.rows(Invoice)
-    if missing and not invoices:
+    if is_listed(case, Need.INVOICES) and not invoices:
         title, detail = msg("invoices.untested"), msg("invoices.untested.detail")
-        yield Check("invoices.untested", title, missing=missing, detail=detail)
+        yield Check("invoices.untested", title, missing=_MISSING, detail=detail)
     if not invoices and not has_prices_in_force(case):
         return
     contracts, offers = ContractPrices(case), case.by_key(Offer)
     if problems := [p for row in invoices for p in _faults(contracts, offers[row.offer], row)]:
         raise InputError(*problems)
     for row in invoices:
-        yield _check(contracts, offers[row.offer], row, missing)
+        yield _check(contracts, offers[row.offer], row)
     for offer in contracts.contracts()[:_MOST_SCHEDULES]:
         yield contracts.schedule(offer)
 
@@ -47,23 +45,21 @@ def _faults(contracts: ContractPrices, offer: Offer, row: Invoice) -> Iterator[P
         yield row.problem("energy", cause, f"Use: {', '.join(energies)}.")
 
 
-def _check(
-    contracts: ContractPrices, offer: Offer, row: Invoice, missing: tuple[str, ...]
-) -> Check:
+def _check(contracts: ContractPrices, offer: Offer, row: Invoice) -> Check:
     check_id = f"invoices.{offer.id}.{row.month}.{row.energy}"
     energy = energy_words(row.energy)
-    title = msg("invoices.title", offer=offer.name or offer.id, when=row.month, energy=energy)
+    title = msg("invoices.title", offer=offer.label, when=row.month, energy=energy)
     try:
         price = contracts.traced(offer, row.month, row.energy)
     except NotCoveredError:
         detail = msg("invoices.not_covered")
-        return Check(check_id, title, row.price, unit="US$/MWh", missing=missing, detail=detail)
+        return Check(check_id, title, row.price, unit="US$/MWh", missing=_MISSING, detail=detail)
     return Check(
         check_id,
         title,
         official=row.price,
         computed=price,
         unit="US$/MWh",
-        could_fail=True,
-        missing=() if price.origin.published else missing,
+        could_fail=none_fitted(row.price, price),
+        missing=() if price.origin.published else _MISSING,
     )

@@ -2,22 +2,25 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
+from cotejo.audit import lacking
 from cotejo.audit.check import Check
 from cotejo.audit.checker import Violation, violations
 from cotejo.audit.constraints.record import Record
-from cotejo.audit.constraints.statement import name_of
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.official_award import OfficialMw, as_printed, cheapest_reading, official_mw
+from cotejo.audit.optimality.rounding import within_rounding
+from cotejo.audit.resolve.inferred import has_inferred_supply
 from cotejo.audit.solved import Solved
 from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.rounds.replay import final_statement
 from cotejo.award.solution import InfeasibleError, Solution
 from cotejo.award.solve import solve
 from cotejo.cases.case import Case
-from cotejo.cases.tables.admission import rejected_offers
-from cotejo.cases.tables.tender import Bid, Offer
+from cotejo.cases.missing import Need
+from cotejo.cases.periods import seasonal_year
+from cotejo.cases.tables.pricing import FuelFactor
+from cotejo.cases.tables.tender import Bid
 from cotejo.errors import InputError, NoOptimumError
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, quantity
 from cotejo.messages import Words, msg
@@ -37,26 +40,48 @@ def run(case: Case) -> Iterator[Check | Solved]:
 
 
 def _audit_award(record: Record) -> Iterator[Check | Solved]:
-    """Nothing where an input is missing or inferred: other families go as far as those allow."""
     case = record.case
     try:
         final = final_statement(case)
         statement = final or state_tender(case)
-    except InputError:
+    except InputError as error:
+        if not lacking.virtual_prices_are_guessed(case):
+            yield _untested(lacking.for_the_model(case, error))
         return
-    if not statement.origin.published:
-        return
-    stated = {offer.id for offer in statement.tender.offers}
     # An auction's log accounts for the offers that have no final bid.
-    taking_part = set() if final else case.by_key(Offer).keys() - rejected_offers(case)
-    complete = stated >= taking_part | {offer.id for offer in record.winners}
+    missing = _lacking(record, replace(final, left_out=()) if final else statement)
+    if not statement.origin.published:
+        # The families `scenario` and `resolve` go as far as guessed inputs allow.
+        if not lacking.virtual_prices_are_guessed(case) and not has_inferred_supply(case):
+            yield _untested(missing)
+        return
     optimum: Solution | None = None
     with suppress(InfeasibleError):  # then the official award must break something too
         optimum = _optimum(statement)
     if optimum:
-        yield _solved(statement, optimum)
-    if complete:
+        yield _solved(replace(statement, origin=Origin.ASSUMED) if missing else statement, optimum)
+    if missing:
+        yield _untested(missing)
+    else:
         yield from _Audit(record, statement, official_mw(record), optimum).checks()
+
+
+def _lacking(record: Record, statement: Statement) -> tuple[Need, ...]:
+    found = list(lacking.for_the_model(record.case, statement))
+    if not {offer.id for offer in statement.tender.offers} >= {o.id for o in record.winners}:
+        found.append(Need.BIDS)
+    # An award is bound to fit limits that were copied from it.
+    awarded = {figure for mw in official_mw(record).values() for figure in mw.figures}
+    if not awarded.union(filter(None, map(record.mean_mw, record.winners))).isdisjoint(
+        statement.inputs
+    ):
+        found.append(Need.TECHNICAL_OFFERS)
+    return tuple(dict.fromkeys(found))
+
+
+def _untested(missing: tuple[Need, ...]) -> Check:
+    title, detail = msg("optimality.award"), msg("optimality.untested")
+    return Check("optimality.cost", title, unit="US$", missing=missing, detail=detail)
 
 
 def _optimum(statement: Statement) -> Solution:
@@ -88,10 +113,13 @@ class _Audit:
         if optimum is None:
             return
         check = self._cost(cost, optimum, exact=exact)
-        yield check
-        yield from self._means(optimum)
+        amounts = list(self._means(optimum))
         if reading and check.agrees and not optimum.ties:
-            yield from self._energies(optimum)
+            amounts += self._energies(optimum)
+        if reading:
+            yield from within_rounding(self.statement, check, amounts)
+        else:
+            yield from (check, *amounts)
 
     def _feasible(self, cost: float, broken: list[Violation], *, feasible: bool) -> Check:
         told = [_told(violation) for violation in broken[:_TOLD]]
@@ -129,8 +157,23 @@ class _Audit:
             ),
             self._result("optimality.least_cost", _around(least, least, slack + 0.005), self._bids),
             unit="US$",
-            detail=detail,
+            detail=msg("optimality.taking", result=detail, premises=self._premises),
         )
+
+    @property
+    def _premises(self) -> list[Words]:
+        """What is read into the case's silence."""
+        case, tender = self.record.case, self.statement.tender
+        years = len({seasonal_year(month) for month in case.months})
+        absent = {
+            "no_virtual": not tender.virtual_offers,
+            "no_index": years > 1 and case.parameter("index_growth") is None,
+            "no_forecast": years > 1 and self.statement.fuel_prices and not case.rows(FuelFactor),
+        }
+        return [
+            msg("optimality.premise.offers", count=len(tender.offers)),
+            *(msg(f"optimality.premise.{name}") for name, holds in absent.items() if holds),
+        ]
 
     def _means(self, optimum: Solution) -> Iterator[Check]:
         """Each printed mean against the optimum's, or against its range among tied optima."""
@@ -149,11 +192,11 @@ class _Audit:
             at_best = Origin.INFERRED if open_tie else self.statement.origin
             yield Check(
                 f"optimality.mean_mw.{offer.id}",
-                msg("optimality.mean_mw", offer=name_of(offer)),
+                msg("optimality.mean_mw", offer=offer.label),
                 mean,
                 Computed(msg("optimality.solved_mw"), bounds, self._corrected, at_best),
                 unit="MW",
-                missing=asked_for(self.record.case, "monthly_award") if open_tie else (),
+                missing=(Need.AWARD,) if open_tie else (),
                 detail=msg("optimality.open_tie") if open_tie else None,
             )
 
@@ -163,10 +206,11 @@ class _Audit:
             energy, got = self.record.energy_mwh(offer), optimum.of(offer.id)
             if energy and offer.id not in optimum.tied_energy:
                 bought = float(self.statement.tender.days @ got.energy.sum(axis=1))
-                bounds = _around(got.energy_mwh, bought, _PRECISION * bought)
+                nearer = min(got.energy_mwh, bought, key=lambda mwh: abs(mwh - float(energy)))
+                bounds = _around(nearer, nearer, _PRECISION * bought)
                 yield Check(
                     f"optimality.energy.{offer.id}",
-                    msg("optimality.energy", offer=name_of(offer)),
+                    msg("optimality.energy", offer=offer.label),
                     energy,
                     self._result("optimality.solved_energy", bounds, ()),
                     unit="MWh",

@@ -6,9 +6,10 @@ from dataclasses import replace
 from cotejo.audit import fuel_prices
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.constraints.record import published
-from cotejo.audit.evaluated import Evaluated, asked_for, legible_bids, months_of
+from cotejo.audit.evaluated import Evaluated, legible_bids, months_of
 from cotejo.audit.fuel_prices import ANY_PRICE, UNIT, Burner
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables import known_parameters
 from cotejo.cases.tables.evaluation import TheoreticalPrice
@@ -34,7 +35,11 @@ def run(case: Case) -> Iterator[Check]:
         if bid and _differs(result.capacity_price, bid.capacity_price):
             title = msg("prices.capacity", offer=offer.id)
             yield Check(
-                f"prices.capacity.{offer.id}", title, result.capacity_price, bid.capacity_price
+                f"prices.capacity.{offer.id}",
+                title,
+                result.capacity_price,
+                bid.capacity_price,
+                unit="US$/kW-month",
             )
         has_parts = bid is not None and bool(bid.ctung or bid.energy_price)
         official = published(result.energy_price)
@@ -61,7 +66,7 @@ def _energy(
     id, title = f"prices.energy.{offer.id}", msg("prices.energy", offer=offer.id)
     if bid is None:
         detail = msg("prices.no_bid")
-        return Check(id, title, official, missing=asked_for(case, "bids"), detail=detail)
+        return Check(id, title, official, missing=(Need.BIDS,), detail=detail)
     months, pricing = months_of(case, offer), Pricing(case)
     year = seasonal_year(months[0])
     moments = {
@@ -76,22 +81,16 @@ def _energy(
         terms = []
     guessed = [f for term in terms for f in term.figures if not f.origin.published]
     if terms and all(figure.ref.startswith(f"{Bid.table}/") for figure in guessed):
-        return _from_the_bid(id, title, official, terms, guessed, asked_for(case, "bids"))
-    missing = asked_for(case, "fuel_prices")
+        return _from_the_bid(id, title, official, terms, guessed)
     if list(moments) == ["fuel"] and (burn := _burning(case, offer, bid, months[0])):
         group, unknown, formula = burn
-        return f"{group}.{year}", Burner(offer.id, title, official, unknown, formula, missing)
-    missing = missing or asked_for(case, "bids")
-    return Check(id, title, official, missing=missing, detail=msg("prices.incomplete"))
+        return f"{group}.{year}", Burner(offer.id, title, official, unknown, formula)
+    detail = msg("prices.incomplete")
+    return Check(id, title, official, missing=(Need.BIDS, Need.EVALUATION_INPUTS), detail=detail)
 
 
 def _from_the_bid(
-    id: str,
-    title: Words,
-    official: Figure,
-    terms: list[Quantity],
-    guessed: list[Figure],
-    missing: tuple[str, ...],
+    id: str, title: Words, official: Figure, terms: list[Quantity], guessed: list[Figure]
 ) -> Check:
     computed, detail = terms[0], msg("prices.guessed") if guessed else None
     if terms[1:]:
@@ -108,7 +107,7 @@ def _from_the_bid(
         implied=tuple(
             Implied(f.ref, msg("prices.bid_part"), float(f), float(f), f.unit) for f in guessed
         ),
-        missing=missing if guessed else (),
+        missing=(Need.BIDS,) if guessed else (Need.DISPATCH,),
         detail=detail,
     )
 

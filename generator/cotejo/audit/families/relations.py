@@ -11,11 +11,12 @@ from cotejo.audit.relation_kinds import combine
 from cotejo.cases import limits
 from cotejo.cases.case import Case
 from cotejo.cases.labels import label
+from cotejo.cases.missing import Need
 from cotejo.cases.periods import days_in
 from cotejo.cases.reading.spelling import read_key, suggestion
 from cotejo.cases.reading.times import read_period
 from cotejo.cases.selection import Picked, pick, select, table_named
-from cotejo.cases.tables.review import ORIGINAL, Missing, Relation
+from cotejo.cases.tables.review import Relation
 from cotejo.errors import CellError, InputError
 from cotejo.figures import Citation, Figure, Interval, Quantity, Unknown, quantity, total
 from cotejo.figures.interval import exact
@@ -68,8 +69,7 @@ class _Reader:
         refs = [turn.fill(term) for term in counted if term.partition("/")[0] in self.case.tables]
         cells = [cell for ref in refs for cell in pick(self.case, ref, turn.keys.values())]
         lines = [relation.line, *(cell.line for cell in cells if cell.cell is not None)]
-        document = self.case.header.document
-        return tuple(Citation(document.id, line) for line in lines if line and document)
+        return tuple(cited for line in lines for cited in self.case.cites(line))
 
 
 def run(case: Case) -> Iterator[Check]:
@@ -149,7 +149,6 @@ def _check(
     detail, result = _lost_detail(lost), _defined(computed)
     if result is None:
         detail = detail or msg("relations.divisor_may_be_zero")
-    wants_original = bool(lost) and ORIGINAL in reader.case.by_key(Missing)
     return Check(
         turn.name(f"relations.{relation.id}", "."),
         _title(relation, turn, reader.case),
@@ -160,7 +159,7 @@ def _check(
             (side.unit for side in (official, *computed.figures) if isinstance(side, Figure)), ""
         ),
         implied=_implied(relation, official, result),
-        missing=relation.missing or ((ORIGINAL,) if wants_original else ()),
+        missing=relation.missing or ((Need.ORIGINAL,) if lost else ()),
         detail=detail,
         cites=reader.lines(relation, turn),
     )

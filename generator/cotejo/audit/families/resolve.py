@@ -7,9 +7,9 @@ profiles that the case works back from the official outcome. Neither can be `rep
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from cotejo.audit import lacking
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import Record
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.resolve import dominance, inferred
 from cotejo.audit.resolve.matches import Comparison, Match
 from cotejo.audit.resolve.run import Run
@@ -18,7 +18,8 @@ from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.solution import InfeasibleError
 from cotejo.award.solve import solve
 from cotejo.cases.case import Case
-from cotejo.cases.tables.tender import Bid, VirtualOffer
+from cotejo.cases.missing import Need
+from cotejo.cases.tables.tender import Bid
 from cotejo.errors import InputError
 from cotejo.figures import Computed, Interval, Origin
 from cotejo.messages import Words, msg
@@ -30,8 +31,7 @@ _COST_TOLERANCE = 1e-7
 
 def run(case: Case) -> Iterator[object]:
     record = Record(case)
-    ceilings = [p for v in case.rows(VirtualOffer) for p in (v.capacity_price, v.energy_price) if p]
-    if not record.winners or not case.rows(Bid) or not all(p.origin.published for p in ceilings):
+    if not record.winners or not case.rows(Bid) or lacking.virtual_prices_are_guessed(case):
         return
     try:
         printed = state_tender(case, published_only=True)
@@ -41,38 +41,42 @@ def run(case: Case) -> Iterator[object]:
         return
     if printed.origin.published:
         return  # with every input published, the family `optimality` tests the award
-    yield from _printed_run(record, printed, what_ifs=best is None)
-    if best is not None:
-        yield from _inferred_run(record, printed, best)
+    found = [*_printed_run(record, printed, what_ifs=best is None)]
+    found += _inferred_run(record, printed, best) if best else ()
+    missing = lacking.for_the_model(case, best or printed)
+    yield from (replace(i, missing=missing) if isinstance(i, Check) else i for i in found)
     yield from dominance.checks(record)
 
 
 def _printed_run(record: Record, statement: Statement, *, what_ifs: bool) -> Iterator[object]:
+    # Against rivals that we invented or left out, the official winners are bound to win.
+    real_bids = Need.BIDS not in lacking.for_the_model(record.case, statement)
     found = _solve(record, "printed", statement, what_ifs)
     yield found
     if isinstance(found, Run):
         yield found.solved
         for name, matches in found.matches.items():
-            yield _count(record.case, "printed", name, matches, statement.origin)
+            check = _count("printed", name, matches, statement.origin)
+            yield replace(check, could_fail=check.could_fail and real_bids)
 
 
 def _inferred_run(record: Record, printed: Statement, statement: Statement) -> Iterator[object]:
     case, origin = record.case, statement.origin
     limits = tuple(inferred.within_printed_limits(printed.tender, statement.tender))
-    yield _count(case, "inferred", "limits", limits, origin)
+    yield _count("inferred", "limits", limits, origin)
     found = _solve(record, "inferred", statement, what_ifs=True)
     if isinstance(found, Check):
         yield found
         return
     checks = [
-        _count(case, "inferred", name, matches, origin)
+        _count("inferred", name, matches, origin)
         for name, matches in found.matches.items()
         if name != "mean_mw"
     ]
     checks += _means(Comparison(record, statement.tender, found.solved.solution), origin)
     if mw := inferred.official_mw(case):
         found = replace(found, official_mw=mw, official_cost=inferred.cost_at(statement.tender, mw))
-        checks.append(_cost(case, found, statement))
+        checks.append(_cost(found, statement))
     # Agreement under an input that the printed limits rule out would show nothing.
     admissible = all(match.agrees for match in limits)
     yield from (replace(check, could_fail=check.could_fail and admissible) for check in checks)
@@ -85,7 +89,7 @@ def _solve(record: Record, id: str, statement: Statement, what_ifs: bool) -> Run
         solution = solve(statement.tender)
     except InfeasibleError:
         title, detail = _title(id, "winners"), msg("resolve.infeasible")
-        return Check(f"resolve.{id}.winners", title, missing=_missing(record.case), detail=detail)
+        return Check(f"resolve.{id}.winners", title, detail=detail)
     against = Comparison(record, statement.tender, solution)
     matches = {
         "winners": tuple(against.winners()),
@@ -98,7 +102,7 @@ def _solve(record: Record, id: str, statement: Statement, what_ifs: bool) -> Run
     return Run(solved, {name: found for name, found in matches.items() if found})
 
 
-def _count(case: Case, run: str, name: str, matches: Sequence[Match], origin: Origin) -> Check:
+def _count(run: str, name: str, matches: Sequence[Match], origin: Origin) -> Check:
     """How many of the official results the run gives, against how many there are."""
     agreeing = sum(match.agrees is True for match in matches)
     tied = sum(match.agrees is None for match in matches)
@@ -116,7 +120,6 @@ def _count(case: Case, run: str, name: str, matches: Sequence[Match], origin: Or
         Computed(msg("resolve.compared"), Interval.of(len(matches)), figures),
         Computed(msg("resolve.agreeing"), Interval.of(agreeing, agreeing + tied), (), origin),
         could_fail=not tied,
-        missing=_missing(case),
         detail=detail,
     )
 
@@ -130,11 +133,10 @@ def _means(against: Comparison, origin: Origin) -> Iterator[Check]:
             Computed(msg("resolve.solved_mw"), against.mean_mw_range(match.subject), (), origin),
             unit="MW",
             could_fail=match.agrees is not None,
-            missing=_missing(against.record.case),
         )
 
 
-def _cost(case: Case, run: Run, statement: Statement) -> Check:
+def _cost(run: Run, statement: Statement) -> Check:
     id, title = "resolve.inferred.cost", _title("inferred", "cost")
     solution, origin = run.solved.solution, statement.origin
     bids = tuple(figure for figure in statement.inputs if figure.ref.startswith(f"{Bid.table}/"))
@@ -143,15 +145,11 @@ def _cost(case: Case, run: Run, statement: Statement) -> Check:
     optimum = Computed(msg("resolve.least_cost"), bounds, bids, origin)
     if run.official_cost is None:
         detail = msg("resolve.not_allowed")
-        return Check(id, title, None, optimum, unit="US$", missing=_missing(case), detail=detail)
+        return Check(id, title, None, optimum, unit="US$", detail=detail)
     cost = Interval.of(round(run.official_cost))
     official = Computed(msg("resolve.official_cost"), cost, (), origin)
-    return Check(id, title, official, optimum, unit="US$", could_fail=True, missing=_missing(case))
+    return Check(id, title, official, optimum, unit="US$", could_fail=True)
 
 
 def _title(run: str, name: str) -> Words:
     return msg("resolve.title", run=msg(f"resolve.run.{run}"), what=msg(f"resolve.what.{name}"))
-
-
-def _missing(case: Case) -> tuple[str, ...]:
-    return asked_for(case, "availability", "profiles", "fuel_prices", "virtual_award")

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator, Sequence
 
-from cotejo.audit.check import Check
-from cotejo.audit.evaluated import asked_for
+from cotejo.audit.check import Check, none_fitted
 from cotejo.award.rounds.outcome import Replay, Test
 from cotejo.award.rounds.replay import replay
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.cases.tables.auction import AuctionRule, Round, RoundRule
 from cotejo.figures import Citation, Computed, Interval, Origin, quantity
 from cotejo.messages import Words, msg
@@ -15,7 +15,6 @@ _TOLD = 3
 
 
 def run(case: Case) -> Iterator[Check | Replay]:
-    missing = asked_for(case, "round_log")
     if case.rows(Round):
         result = replay(case)
         yield result
@@ -23,16 +22,14 @@ def run(case: Case) -> Iterator[Check | Replay]:
         for test in result.tests:
             by_rule.setdefault(test.rule, []).append(test)
         for rule, tests in by_rule.items():
-            yield _check(case, rule, tests, result.origin, missing)
-    elif missing and case.rows(RoundRule):
+            yield _check(case, rule, tests, result.origin)
+    elif case.rows(RoundRule):
         title, detail = msg("rounds.check.none"), msg("rounds.check.none.detail")
         cites = _cites(case, case.rows(RoundRule))
-        yield Check("rounds.untested", title, missing=missing, detail=detail, cites=cites)
+        yield Check("rounds.untested", title, missing=(Need.ROUND_LOG,), detail=detail, cites=cites)
 
 
-def _check(
-    case: Case, rule: AuctionRule, tests: Sequence[Test], origin: Origin, missing: tuple[str, ...]
-) -> Check:
+def _check(case: Case, rule: AuctionRule, tests: Sequence[Test], origin: Origin) -> Check:
     """The count of breaches must be zero. A breach that rests on no assumption decides it."""
     breaches = [test for test in tests if test.fault]
     deciding = [test for test in breaches if not test.assumed] or breaches or tests
@@ -46,8 +43,8 @@ def _check(
         msg(f"rounds.rule.{rule}"),
         quantity(0),
         count,
-        could_fail=True,
-        missing=() if count.origin.published else missing,
+        could_fail=none_fitted(count),
+        missing=() if count.origin.published else (Need.ROUND_LOG,),
         detail=_told(breaches) if breaches else msg("rounds.check.kept", count=len(tests)),
         cites=_cites(case, [row for row in case.rows(RoundRule) if row.id == rule]),
     )
@@ -62,5 +59,4 @@ def _told(breaches: Sequence[Test]) -> Words:
 
 
 def _cites(case: Case, rules: Sequence[RoundRule]) -> tuple[Citation, ...]:
-    document = case.header.document
-    return tuple(Citation(document.id, r.line, r.section) for r in rules if document and r.line)
+    return tuple(cited for rule in rules for cited in case.cites(rule.line, rule.section))

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from cotejo.audit import lacking
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import Record
-from cotejo.audit.evaluated import asked_for
-from cotejo.audit.scenario.compare import MISSING, Comparison, YearMw
+from cotejo.audit.scenario.compare import Comparison, YearMw
 from cotejo.audit.scenario.merit import Placed, dispatch_checks
 from cotejo.audit.scenario.official import held_at, official_mw, same_award
 from cotejo.audit.scenario.ranges import Range, Search
@@ -17,7 +17,8 @@ from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.solution import InfeasibleError
 from cotejo.award.solve import cheapest, solve
 from cotejo.cases.case import Case
-from cotejo.cases.tables.tender import Bid, VirtualOffer
+from cotejo.cases.missing import Need
+from cotejo.cases.tables.tender import Bid
 from cotejo.errors import InputError
 from cotejo.messages import msg
 
@@ -50,15 +51,18 @@ class Scenario:
 
 def run(case: Case) -> Iterator[object]:
     record = Record(case)
-    prices = [p for row in case.rows(VirtualOffer) for p in (row.capacity_price, row.energy_price)]
-    undisclosed = any(price and not price.origin.published for price in prices)
-    if not undisclosed or not record.winners or case.header.synthetic:
+    if not lacking.virtual_prices_are_guessed(case) or not record.winners or case.header.synthetic:
         return
     try:
         statement = state_tender(case)
+    except InputError as error:
+        yield _unsettled("unsolved", (Need.VIRTUAL_OFFERS, *lacking.for_the_model(case, error)))
+        return
+    missing = lacking.for_the_model(case, statement)
+    try:
         solution = solve(statement.tender)
-    except (InputError, InfeasibleError):
-        yield _unsettled(case, "unsolved")
+    except InfeasibleError:
+        yield _unsettled("unsolved", missing)
         return
     real_bids = all(
         f.origin.published for f in statement.inputs if f.ref.startswith(f"{Bid.table}/")
@@ -66,9 +70,9 @@ def run(case: Case) -> Iterator[object]:
     solved = Solved.of("scenario", msg("scenario.run"), statement, solution, what_ifs=real_bids)
     yield solved
     if (official := official_mw(record, statement.tender)) is None:
-        yield _unsettled(case, "no_mw")
+        yield _unsettled("no_mw", (*missing, Need.AWARD))
     else:
-        yield from _compared(Comparison(record, solved, official), statement)
+        yield from _compared(Comparison(record, solved, official, missing), statement)
 
 
 def _compared(comparison: Comparison, statement: Statement) -> Iterator[object]:
@@ -89,7 +93,7 @@ def _compared(comparison: Comparison, statement: Statement) -> Iterator[object]:
         "at_most",
         "US$",
         implied=tuple(each.implied for each in ranges),
-        missing=asked_for(case, *MISSING),
+        missing=comparison.missing,
         detail=msg("scenario.optimal.ranges" if ranges else "scenario.optimal.detail"),
     )
     yield from comparison.mw_check()
@@ -99,10 +103,10 @@ def _compared(comparison: Comparison, statement: Statement) -> Iterator[object]:
     yield Scenario(solved, comparison.yearly_mw(), extra, ranges, search, placed)
 
 
-def _unsettled(case: Case, reason: str) -> Check:
+def _unsettled(reason: str, missing: tuple[Need, ...]) -> Check:
     return Check(
         "scenario.optimal",
         msg("scenario.optimal"),
-        missing=asked_for(case, *MISSING),
+        missing=tuple(dict.fromkeys(missing)),
         detail=msg(f"scenario.optimal.{reason}"),
     )

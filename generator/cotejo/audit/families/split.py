@@ -9,6 +9,7 @@ from cotejo.audit.split.awarded import awarded
 from cotejo.audit.split.official import Split
 from cotejo.award.split.from_case import Requests
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.split import Distributor, SplitResult
 from cotejo.errors import InputError, NoOptimumError
 from cotejo.messages import msg
@@ -36,6 +37,6 @@ def _untested(split: Split) -> Iterator[Check]:
         items.append("capacity_only")
     given = {row.item for row in split.case.rows(SplitResult) if row.values}
     for item in items:
-        if item not in given and split.missing():
+        if item not in given and is_listed(split.case, Need.SPLIT):
             title = msg(f"split.untested.{item}")
-            yield Check(f"split.{item}.untested", title, missing=split.missing())
+            yield Check(f"split.{item}.untested", title, missing=(Need.SPLIT,))

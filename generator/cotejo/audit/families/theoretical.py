@@ -6,9 +6,9 @@ from dataclasses import dataclass, replace
 from cotejo.audit import fuel_prices
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import Record
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.unpublished import FixedPricing, unknown_fuel_price
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.cases.periods import MONTH_NAMES, covers, days_in, month_name
 from cotejo.cases.tables.evaluation import TheoreticalPrice
 from cotejo.cases.tables.tender import Bid, Offer, Source
@@ -17,7 +17,7 @@ from cotejo.figures import Figure, Number, Quantity, quantity, total
 from cotejo.market import monomics
 from cotejo.messages import msg
 
-_MISSING = ("evaluation_inputs", "economic_offers")
+_MISSING = (Need.EVALUATION_INPUTS, Need.BIDS)
 
 
 @dataclass(frozen=True)
@@ -32,11 +32,11 @@ class _Priced:
     def check(self, kind: str, part: str, official: Figure, computed: Number | None) -> Check:
         return Check(
             ".".join(filter(None, ("theoretical", kind, self.offer.id, part))),
-            msg(f"theoretical.{kind}.{part}".rstrip("."), offer=self.offer.name or self.offer.id),
+            msg(f"theoretical.{kind}.{part}".rstrip("."), offer=self.offer.label),
             official,
             None if computed is None else quantity(computed),
             unit=official.unit,
-            missing=asked_for(self.case, *_MISSING) if computed is None else (),
+            missing=_MISSING if computed is None else (),
         )
 
     def price(self, source: Source, fuels: Mapping[str, Number]) -> Quantity | None:
@@ -65,11 +65,10 @@ class _Priced:
             return None
         return fuel_prices.Burner(
             self.offer.id,
-            msg("theoretical.price.fuel", offer=self.offer.name or self.offer.id),
+            msg("theoretical.price.fuel", offer=self.offer.label),
             official,
             unknown,
             lambda narrowed: self.price("fuel", {fuel: narrowed}) or price,
-            asked_for(self.case, "evaluation_inputs"),
         )
 
 

@@ -9,7 +9,7 @@ from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.evaluated import asked_for, months_of
+from cotejo.audit.evaluated import months_of
 from cotejo.audit.unpublished import (
     Evidence,
     FixedPricing,
@@ -18,6 +18,7 @@ from cotejo.audit.unpublished import (
     unknown_fuel_price,
 )
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.cases.periods import days_in
 from cotejo.cases.tables.outcome import Award
 from cotejo.cases.tables.tender import Bid, Offer, Source
@@ -141,12 +142,12 @@ def _check(
     detail = "mixed" if result.offer.mixed else "fuel" if result.burns else "index"
     return Check(
         f"indexation.mean.{result.offer.id}",
-        msg(f"indexation.mean.{kind}", offer=result.offer.name or result.offer.id),
+        msg(f"indexation.mean.{kind}", offer=result.offer.label),
         result.official,
         computed,
         unit=result.official.unit,
         could_fail=could_fail,
         implied=ranges,
-        missing=asked_for(result.case, "evaluation_inputs"),
+        missing=(Need.EVALUATION_INPUTS,),
         detail=msg(f"indexation.mean.detail.{detail}"),
     )

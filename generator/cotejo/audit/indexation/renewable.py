@@ -6,10 +6,10 @@ from dataclasses import dataclass
 from fractions import Fraction
 
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.indexation.series import Point, Series
 from cotejo.audit.unpublished import WorkedBack, common
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, Unknown, quantity
 from cotejo.market.prices import om_cap
 from cotejo.messages import msg
@@ -29,11 +29,11 @@ def renewable_prices(case: Case, listed: list[Series]) -> Iterator[Check | OmSha
     cap = case.parameter("om_cap")
     for series in listed:
         if series.offer.contract == "EG" and "eg_energy" in case.header.rules.indexed:
-            yield from _whole_price(case, series)
+            yield from _whole_price(series)
             continue
-        yield from _indexed_om(case, series)
+        yield from _indexed_om(series)
         if cap is not None:
-            yield from _capped(case, series, cap)
+            yield from _capped(series, cap)
 
 
 def worked_om(earlier: Point, later: Point) -> Quantity:
@@ -52,7 +52,7 @@ def _any_om(series: Series) -> Unknown:
     return Unknown("om", msg("indexation.om"), Interval.of(0, most), "US$/MWh")
 
 
-def _indexed_om(case: Case, series: Series) -> Iterator[Check]:
+def _indexed_om(series: Series) -> Iterator[Check]:
     """From the third year on, each price follows from those before it."""
     first, values = series.points[0], om_range(series)
     for before, point in itertools.pairwise(series.points[1:]):
@@ -64,12 +64,12 @@ def _indexed_om(case: Case, series: Series) -> Iterator[Check]:
             unit=point.price.unit,
             could_fail=values is not None,  # a negative O&M would fit, and mean nothing
             implied=(Implied.of(_any_om(series), values),) if values else (),
-            missing=asked_for(case, "economic_offers"),
+            missing=(Need.BIDS,),
             detail=msg("indexation.renewable.detail"),
         )
 
 
-def _capped(case: Case, series: Series, cap: Figure) -> Iterator[Check | OmShare]:
+def _capped(series: Series, cap: Figure) -> Iterator[Check | OmShare]:
     """The price that needs the most O&M, against all that an O&M within the cap can give."""
     first, unknown = series.points[0], _any_om(series)
     point = max(series.points[1:], key=lambda later: worked_om(first, later).range.low)
@@ -87,7 +87,7 @@ def _capped(case: Case, series: Series, cap: Figure) -> Iterator[Check | OmShare
         unit=point.price.unit,
         could_fail=True,
         implied=(Implied.of(unknown, allowed),) if allowed else (),
-        missing=asked_for(case, "economic_offers"),
+        missing=(Need.BIDS,),
         detail=msg("indexation.cap.detail", year=str(point.year)),
     )
     yield check
@@ -95,7 +95,7 @@ def _capped(case: Case, series: Series, cap: Figure) -> Iterator[Check | OmShare
         yield OmShare(series, values, most, check)
 
 
-def _whole_price(case: Case, series: Series) -> Iterator[Check]:
+def _whole_price(series: Series) -> Iterator[Check]:
     """CNEE-102-2014 prints no formula for EG, so that its whole price is indexed is our reading."""
     first = series.points[0]
     for point in series.points[1:]:
@@ -108,6 +108,6 @@ def _whole_price(case: Case, series: Series) -> Iterator[Check]:
             first.price * reading,
             unit=point.price.unit,
             could_fail=True,
-            missing=asked_for(case, "evaluation_inputs"),
+            missing=(Need.EVALUATION_INPUTS,),
             detail=msg("indexation.whole.detail"),
         )

@@ -25,7 +25,7 @@ class Series:
 
     @property
     def name(self) -> str:
-        return self.offer.name or self.offer.id
+        return self.offer.label
 
 
 def yearly_series(case: Case, source: Source) -> list[Series]:

@@ -9,18 +9,18 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.indexation.renewable import om_range
 from cotejo.audit.indexation.series import Point, Series
 from cotejo.audit.unpublished import Evidence, implied, narrowed
 from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
 from cotejo.cases.tables.evaluation import PresumedFuel
 from cotejo.figures import Interval, Origin, Quantity, Unknown
 from cotejo.messages import msg
 
 _OILS = ("bunker", "diesel")
 _ANY_RATIO = Interval.of(-(10**6), 10**6)
-_MISSING = ("economic_offers", "evaluation_inputs")
+_MISSING = (Need.BIDS, Need.EVALUATION_INPUTS)
 
 
 @dataclass(frozen=True)
@@ -44,8 +44,8 @@ def thermal_prices(case: Case, listed: list[Series]) -> Iterator[Check | FuelTre
     for trend in trends:
         yield trend
         testable = trend.fuel in _OILS and not case.header.rules.oil_inland_cost
-        checks = list(_one_forecast(case, trend, trends)) if testable else []
-        yield from checks or [_untestable(case, trend)]
+        checks = list(_one_forecast(trend, trends)) if testable else []
+        yield from checks or [_untestable(trend)]
 
 
 def _lag(series: Series, point: Point) -> Quantity:
@@ -61,7 +61,7 @@ def _lag_ratio(series: Series, position: int) -> Evidence | None:
     return Evidence(ratio.range, ratio.figures)
 
 
-def _one_forecast(case: Case, trend: FuelTrend, trends: list[FuelTrend]) -> Iterator[Check]:
+def _one_forecast(trend: FuelTrend, trends: list[FuelTrend]) -> Iterator[Check]:
     series = trend.series
     first, second, *later = series.points
     peers = [other for other in trends if _is_witness(other, trend)]
@@ -81,7 +81,7 @@ def _one_forecast(case: Case, trend: FuelTrend, trends: list[FuelTrend]) -> Iter
             unit=point.price.unit,
             could_fail=True,
             implied=(*implied(unknown, [*others, own] if own else others), *_factors(series)),
-            missing=asked_for(case, *_MISSING),
+            missing=_MISSING,
             detail=msg("indexation.oil.detail"),
         )
 
@@ -106,12 +106,12 @@ def _factors(series: Series) -> Iterator[Implied]:
             yield Implied(f"fuel_factor_{point.year}", label, None, most)
 
 
-def _untestable(case: Case, trend: FuelTrend) -> Check:
+def _untestable(trend: FuelTrend) -> Check:
     return Check(
         f"indexation.fuel.{trend.series.offer.id}",
         msg("indexation.fuel", offer=trend.series.name),
         trend.series.points[-1].price,
         unit=trend.series.points[-1].price.unit,
-        missing=asked_for(case, *_MISSING),
+        missing=_MISSING,
         detail=msg("indexation.fuel.open" if trend.fixed_cost_fits else "indexation.fuel.moves"),
     )

@@ -47,7 +47,8 @@ def with_capacity_added(
     mwh = _energy(volumes, offers, base.energy_mwh)
     if base.kind == "monomic":
         return base.value + volumes.capacity_usd(added) / mwh
-    return quantity(plant_factor(mwh, mwh / base.value + volumes.mw_hours(added)))
+    share = base.value / 100 if base.value.unit == "%" else base.value
+    return quantity(plant_factor(mwh, mwh / share + volumes.mw_hours(added)))
 
 
 def _selling(offers: list[Offer]) -> list[Offer]:

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from functools import cached_property
 
 from cotejo.audit.constraints.record import Record
-from cotejo.audit.evaluated import Evaluated, asked_for, months_of
+from cotejo.audit.evaluated import Evaluated, months_of
 from cotejo.audit.indicators.active_months import Fit, fit_months
 from cotejo.audit.indicators.totals import Members, monthly_totals
 from cotejo.cases.columns import Month
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import days_in
 from cotejo.cases.tables.tender import Availability, Offer
 from cotejo.figures import Interval, Number, Quantity, Unknown, quantity, total
@@ -55,7 +56,7 @@ class Volumes:
     def months_are_published(self) -> bool:
         """False if the case infers availability, or lists it among what was not published."""
         rows = self.case.rows(Availability)
-        return not asked_for(self.case, "availability") and all(
+        return not is_listed(self.case, Need.TECHNICAL_OFFERS) and all(
             row.max_mw.origin.published for row in rows
         )
 

@@ -10,7 +10,8 @@ from collections.abc import Iterator
 
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import NOTHING, Record, is_named, published
-from cotejo.audit.evaluated import Evaluated, asked_for, months_of
+from cotejo.audit.evaluated import Evaluated, months_of
+from cotejo.cases.missing import Need
 from cotejo.cases.tables.auction import Round
 from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, total
@@ -45,15 +46,16 @@ def _loses(
     detail = proof if proven else msg("resolve.loses.proviso", proof=proof)
     if offer.id not in record.case.by_key(Bid) and offer not in record.winners:
         detail = msg("resolve.loses.no_bid", proof=detail)
+    awarded = _awarded(record, offer) if offer in record.winners else NOTHING
     origin = Origin.PRINTED if proven else Origin.ASSUMED
     return Check(
         f"resolve.loses.{offer.id}",
         msg("resolve.loses", offer=offer.id),
-        _awarded(record, offer) if offer in record.winners else NOTHING,
+        awarded,
         Computed(msg("resolve.loses.mw"), Interval.of(0), evidence, origin),
         unit="MW",
         could_fail=True,
-        missing=() if proven else asked_for(record.case, "profiles"),
+        missing=(Need.AWARD,) if awarded is None else () if proven else (Need.TECHNICAL_OFFERS,),
         detail=detail,
     )
 
@@ -84,6 +86,8 @@ def _can_stand_in(record: Record, offer: Offer, virtual: VirtualOffer) -> bool:
         counts_offer = is_named(offer, limit.applies_to)
         counts_virtual = virtual.id in limit.applies_to
         harmless = "at_most" if counts_offer else "at_least"
+        if counts_offer is None:
+            return False
         if counts_offer != counts_virtual and limit.sense != harmless:
             return False
     # A virtual offer gives no more energy in an hour than its MW.

@@ -7,15 +7,14 @@ import numpy as np
 
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.record import Record, published
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.scenario.official import OfficialMw
 from cotejo.audit.solved import Solved
+from cotejo.cases.missing import Need
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity
 from cotejo.messages import msg
 
-MISSING = ("losing_bids", "economic_offers", "virtual_offer", "technical_offers", "demand")
 _DECIMALS = 4
 
 
@@ -38,6 +37,7 @@ class Comparison:
     record: Record
     run: Solved
     official: OfficialMw
+    missing: tuple[Need, ...]
 
     def result(self, name: str, value: float) -> Quantity:
         bounds = Interval.of(round(value, _DECIMALS))
@@ -61,20 +61,19 @@ class Comparison:
 
     def mw_check(self) -> Iterator[Check]:
         """One check stands for the whole table: the MW that the re-solve misses by most."""
-        case = self.record.case
         tied = {tie.offer for tie in self.run.solution.ties}
         unique = (each for each in self.yearly_mw() if each.offer.id not in tied)
         farthest = max(unique, key=lambda each: each.gap, default=None)
         if farthest is None:
             return
-        name = farthest.offer.name or farthest.offer.id
+        name = farthest.offer.label
         yield Check(
             "scenario.mw",
             msg("scenario.mw"),
             self.result("official_mw", farthest.official),
             self.result("mw", farthest.solved),
             unit="MW",
-            missing=asked_for(case, *MISSING),
+            missing=self.missing,
             detail=msg(
                 "scenario.mw.differ" if farthest.gap or tied else "scenario.mw.same",
                 offer=name,
@@ -98,10 +97,10 @@ class Comparison:
     def _check(self, kind: str, offer: Offer, official: Figure, value: float) -> Check:
         return Check(
             f"scenario.{kind}.{offer.id}",
-            msg(f"scenario.{kind}", offer=offer.name or offer.id),
+            msg(f"scenario.{kind}", offer=offer.label),
             official,
             self.result(kind, value),
             unit=official.unit,
-            missing=asked_for(self.record.case, "virtual_offer", "technical_offers", "demand"),
+            missing=self.missing,
             detail=msg("scenario.fitted"),
         )

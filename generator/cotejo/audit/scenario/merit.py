@@ -12,9 +12,9 @@ import numpy as np
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.constraints.record import Record, published
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.scenario.official import OfficialMw
 from cotejo.award.tender import Array, Offer, Tender
+from cotejo.cases.missing import Need
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.figures import Computed, Figure, Interval, Origin
@@ -66,13 +66,13 @@ def dispatch_checks(
     checks = [
         Check(
             f"scenario.dispatch.{id}",
-            msg("scenario.dispatch", offer=offers[id].name or id),
+            msg("scenario.dispatch", offer=offers[id].label),
             mwh,
             Computed(msg("scenario.result.bounds"), nearest.energy[id], inputs, Origin.INFERRED),
             unit=mwh.unit,
-            could_fail=placed is not None,
+            could_fail=placed is not None and len(energies) > 1,
             implied=(placed.price,) if placed else (),
-            missing=asked_for(record.case, "virtual_offer", "technical_offers"),
+            missing=(Need.VIRTUAL_OFFERS, Need.TECHNICAL_OFFERS),
             detail=msg("scenario.dispatch.detail"),
         )
         for id, mwh in energies.items()

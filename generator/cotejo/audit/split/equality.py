@@ -11,6 +11,7 @@ from fractions import Fraction
 from cotejo.audit.check import Check
 from cotejo.audit.split.official import Split
 from cotejo.award.split.solve import least_gap
+from cotejo.cases.missing import Need
 from cotejo.figures import Computed, Interval, Origin, Quantity, quantity, total
 from cotejo.messages import Words, msg
 
@@ -31,7 +32,7 @@ def checks(split: Split) -> Iterator[Check]:
     for check in (*monthly, *whole):
         if check.shortfall and doubt and isinstance(least := check.computed, Computed):
             computed = replace(least, at_best=Origin.ASSUMED)
-            check = replace(check, computed=computed, detail=doubt, missing=split.missing())
+            check = replace(check, computed=computed, detail=doubt, missing=(Need.SPLIT,))
         yield check
 
 
@@ -125,4 +126,4 @@ def _check(
     check = Check(id, title, official, computed, unit=_UNIT, could_fail=True)
     if computed is not None and check.origin.published:
         return check
-    return replace(check, missing=split.missing("monthly_award", "dispatch"))
+    return replace(check, missing=(Need.SPLIT, Need.AWARD, Need.DISPATCH))

@@ -5,7 +5,6 @@ from fractions import Fraction
 from functools import cached_property
 
 from cotejo.audit.constraints.record import published
-from cotejo.audit.evaluated import asked_for
 from cotejo.audit.resolve.matches import around
 from cotejo.audit.split.awarded import Awarded
 from cotejo.award.split.from_case import Requests
@@ -48,6 +47,3 @@ class Split:
         bounds = around(value - leeway, value + leeway)
         bounds = replace(bounds, low=max(bounds.low, Fraction(0)))
         return Computed(msg(label), bounds, inputs, origin)
-
-    def missing(self, *ids: str) -> tuple[str, ...]:
-        return asked_for(self.case, "split", *ids)

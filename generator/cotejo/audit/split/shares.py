@@ -8,6 +8,7 @@ from cotejo.audit.constraints.limits import members, published_totals
 from cotejo.audit.constraints.record import Record, published
 from cotejo.audit.split.official import Split
 from cotejo.cases.columns import Month
+from cotejo.cases.missing import Need
 from cotejo.cases.periods import days_in, for_month
 from cotejo.cases.tables.outcome import AwardedEnergy
 from cotejo.cases.tables.split import Product
@@ -51,7 +52,7 @@ def _month(split: Split, record: Record, item: Product, at: int, month: Month) -
         if item == "energy" and split.requests.curves and whole is not None and not check.agrees:
             check = _by_hour(split, check, whole, own, at)
         settled = check.computed is not None and check.origin.published
-        yield check if settled else replace(check, missing=split.missing("dispatch"))
+        yield check if settled else replace(check, missing=(Need.SPLIT, Need.DISPATCH))
 
 
 def _mw(record: Record, item: Product, month: Month) -> Quantity | None:

@@ -43,7 +43,7 @@ class StatedConstraint(Row):
     ] = None
     missing: Annotated[
         tuple[str, ...],
-        Column("The ids in `missing` of the data that a full test needs.", "faltante"),
+        Column("The ids of the data that a full test needs, if not the usual.", "faltantes"),
     ] = ()
     title: Annotated[Text, Column("What the constraint says.", "titulo")] = Text()
 

@@ -1,19 +1,24 @@
 """Tables that state a tender's official outcome."""
 
+from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
+from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Period, Row
-from cotejo.cases.tables.tender import OFFER
+from cotejo.cases.tables.tender import OFFER, Offer
+from cotejo.errors import Problem
 from cotejo.figures import Figure
 from cotejo.messages import Text
 
 _ENERGY_PRICE = Column("The first year's price of energy.", "precio_energia", "US$/MWh")
 _CAPACITY_PRICE = Column("The price of capacity.", "precio_potencia", "US$/kW-month")
+_MOST_PLANT_FACTOR = 2
+"""Energy as generated can lift a plant factor above 1, but not this far."""
 _APPLIES_TO = Column("The offers that it covers, named as in `limits`.", "aplica_a")
 
 
 class Award(Row):
-    """The offers that were awarded. One that is not listed lost."""
+    """The offers that were awarded. One that is not listed, or has 0 MW and no energy, lost."""
 
     table: ClassVar = "awards"
     key_columns: ClassVar = ("offer",)
@@ -35,6 +40,10 @@ class Award(Row):
         Figure | None,
         Column("The indexed price of capacity, as a mean.", "precio_resultante", "US$/kW-month"),
     ] = None
+
+    @property
+    def won(self) -> bool:
+        return self.mean_mw is None or bool(float(self.mean_mw) or float(self.energy_mwh or 0))
 
 
 class AwardedMw(Row):
@@ -88,3 +97,18 @@ class Indicator(Row):
         Column("The energy behind it, if `awards` does not give each offer's.", "energia", "MWh"),
     ] = None
     title: Annotated[Text, Column("Its name for readers.", "titulo")] = Text()
+
+    def faults(self) -> Iterator[Problem]:
+        as_percent = self.value.unit != "%" and float(self.value) > _MOST_PLANT_FACTOR
+        if self.kind == "plant_factor" and as_percent:
+            remedy = "Write 0.85 for 85%, or refer to a figure whose unit is %."
+            yield self.problem("value", f"{self.value.digits} is too high for a fraction.", remedy)
+
+
+def faults(case: Case) -> Iterator[Problem]:
+    offers = case.by_key(Offer)
+    for row in case.rows(Award):
+        if not row.won and row.energy_mwh is None and offers[row.offer].contract == "EG":
+            cause = "An EG offer guarantees no MW, so 0 does not say whether it won."
+            remedy = "Empty the cell if it won, or remove the row if it lost."
+            yield row.problem("mean_mw", cause, remedy)

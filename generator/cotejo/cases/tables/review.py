@@ -5,9 +5,6 @@ from typing import Annotated, ClassVar, Literal
 from cotejo.cases.columns import Column, Row
 from cotejo.messages import Text
 
-ORIGINAL = "original"
-"""The id, in `missing`, of a legible copy of the official text."""
-
 RelationKind = Literal[
     "same",
     "sum",
@@ -63,7 +60,7 @@ class Relation(Row):
     ]
     missing: Annotated[
         tuple[str, ...],
-        Column("Ids in `missing` that would settle it, if it cannot be verified.", "faltantes"),
+        Column("The ids of the missing data that would settle it, if it is open.", "faltantes"),
     ] = ()
     title: Annotated[Text, Column("What is being tested.", "titulo")] = Text()
 
@@ -89,14 +86,17 @@ class Explanation(Row):
 
 
 class Missing(Row):
-    """A document or figure that was not published, and who holds it."""
+    """A document or figure that was not published, and who holds it.
+
+    A known id needs no other cell. An id of your own needs them all.
+    """
 
     table: ClassVar = "missing"
 
-    id: Annotated[str, Column("Its name in checks. `original` is a legible copy.", "id")]
-    holder: Annotated[str, Column("The body that holds it.", "poseedor")]
-    what: Annotated[Text, Column("The document or figure to request.", "que")]
-    settles: Annotated[Text, Column("What it would settle.", "resuelve")]
+    id: Annotated[str, Column("One of the known kinds of missing data, or your own.", "id")]
+    holder: Annotated[str, Column("The body that holds it.", "poseedor")] = ""
+    what: Annotated[Text, Column("The document or figure to request.", "que")] = Text()
+    settles: Annotated[Text, Column("What it would settle.", "resuelve")] = Text()
 
 
 class Coverage(Row):

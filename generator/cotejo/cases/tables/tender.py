@@ -25,7 +25,12 @@ Resource = Literal["hydro", "geothermal", "biomass", "wind", "solar", "distribut
 
 OFFER = Column("The offer's id in `offers`.", "oferta", refers_to="offers")
 HOUR = Column("The hour of the typical day, 0 to 23.", "hora")
-_MIN_MW = Column("The least that may be awarded.", "potencia_minima", "MW", exact=True)
+_MIN_MW = Column(
+    "The least that may be awarded; for all or nothing, max_mw.",
+    "potencia_minima",
+    "MW",
+    exact=True,
+)
 _MAX_MW = Column("The most that may be awarded.", "potencia_maxima", "MW", exact=True)
 _CAPACITY_PRICE = Column("Price of capacity (PPG).", "precio_potencia", "US$/kW-month", exact=True)
 
@@ -70,6 +75,11 @@ class Offer(Row):
     groups: Annotated[
         tuple[str, ...], Column("Words by which limits select it, such as `new`.", "grupos")
     ] = ()
+
+    @property
+    def label(self) -> str:
+        """What readers call it."""
+        return self.name or self.id
 
     @property
     def mixed(self) -> bool:

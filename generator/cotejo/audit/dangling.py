@@ -1,0 +1,33 @@
+"""Patterns of checks that a case names and that match none: a typing error, or a stale row."""
+
+from collections.abc import Iterator
+
+from cotejo.audit.check import Verdict
+from cotejo.audit.run import Audit
+from cotejo.cases.columns import Row
+from cotejo.cases.tables.review import Coverage, Explanation, OutlineSection
+from cotejo.errors import Problem
+
+_REMEDY = "Correct or remove it; `cotejo check --json` lists the ids."
+
+
+def dangling(audit: Audit) -> Iterator[Problem]:
+    """These are warnings: a mended figure may well leave an explanation with nothing to explain."""
+    for row, column, pattern in _patterns(audit):
+        found = audit.matching(pattern)
+        if not found:
+            yield row.problem(column, f"{pattern} matches no check.", _REMEDY)
+        elif isinstance(row, Explanation) and all(
+            check.verdict is not Verdict.DISCREPANCY for check in found
+        ):
+            yield row.problem(column, f"{pattern} matches no discrepancy.", _REMEDY)
+
+
+def _patterns(audit: Audit) -> Iterator[tuple[Row, str, str]]:
+    for row in (*audit.case.rows(Coverage), *audit.case.rows(Explanation)):
+        yield from ((row, "checks", pattern) for pattern in row.checks)
+    for section in audit.case.rows(OutlineSection):
+        for item in section.shows:
+            kind, _, pattern = item.partition(":")
+            if kind == "checks":
+                yield section, "shows", pattern

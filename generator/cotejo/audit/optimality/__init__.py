@@ -1,0 +1,1 @@
+"""An official award held against the optimum of a tender whose inputs are all published."""

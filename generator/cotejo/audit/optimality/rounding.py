@@ -1,0 +1,42 @@
+"""The solver takes a rounded input at its printed digits, so a small miss may be that rounding."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+
+from cotejo.audit.check import Check
+from cotejo.award.from_case import Statement
+from cotejo.award.tender import HOURS
+from cotejo.cases.missing import Need
+from cotejo.figures import Computed, Origin
+from cotejo.messages import msg
+
+
+def within_rounding(statement: Statement, cost: Check, amounts: Sequence[Check]) -> Iterator[Check]:
+    """The checks, but left open where they miss by less than rounded inputs could explain.
+
+    The coarsest input sets the share in doubt. It may move the award one way and the optimum the
+    other. This never turns a miss into an agreement.
+    """
+    rounded = (figure for figure in statement.inputs if not figure.exact and float(figure))
+    share = max((float(f.range.width) / abs(float(f)) for f in rounded), default=0.0)
+    tender = statement.tender
+    peak = float(tender.demand.max())
+    wholes = {"US$": float(cost.computed or 0), "MW": peak, "MWh": peak * HOURS * tender.days.sum()}
+
+    def in_doubt(check: Check) -> bool:
+        return 0 < abs(check.shortfall or 0) <= share * wholes[check.unit]
+
+    for check in (cost, *amounts):
+        # If another award may be the optimum, so may any of its amounts.
+        if not check.agrees and (in_doubt(check) or in_doubt(cost)):
+            yield _left_open(check)
+        else:
+            yield check
+
+
+def _left_open(check: Check) -> Check:
+    if not isinstance(check.computed, Computed):
+        return check
+    computed = replace(check.computed, at_best=Origin.ASSUMED)
+    detail = msg("optimality.rounded_inputs")
+    return replace(check, computed=computed, detail=detail, missing=(Need.EVALUATION_INPUTS,))
