@@ -76,3 +76,12 @@ def test_a_check_does_not_reproduce_a_correction_that_rests_on_it_alone():
 
 def test_a_check_with_nothing_to_compare_is_unverifiable():
     assert verdict(figure("1"), None) is Verdict.UNVERIFIABLE
+
+
+def test_a_figure_that_is_too_low_has_a_negative_shortfall():
+    assert Check("a.b", "", figure("60.4"), PARTS).shortfall == Fraction("-0.1")
+
+
+def test_a_figure_worked_out_from_itself_is_not_reproduced():
+    own, other = figure("10.0"), figure("3.0")
+    assert verdict(own, own + other - other) is Verdict.UNVERIFIABLE

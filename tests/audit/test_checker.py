@@ -264,3 +264,39 @@ def test_a_misstated_objective_is_named():
 
 def test_an_offer_that_supplies_nothing_is_not_awarded():
     assert [each.rule for each in violations(tender(offer("SP")), award(given(0)))] == ["awarded"]
+
+
+def test_a_real_offer_cannot_deliver_negative_energy():
+    wanted = tender(offer("OC"), virtual_offers=(VirtualOffer("v", "decoupled"),))
+    assert broken(wanted, given(5, -1), virtual=(given(0, 1, id="v"),)) == ["negative"]
+
+
+def test_a_virtual_offer_resells_nothing():
+    wanted = tender(virtual_offers=(VirtualOffer("v", "decoupled"),), surplus="resold")
+    assert broken(wanted, virtual=(given(0, 3, resold=1, id="v"),)) == ["resale"]
+
+
+def test_december_and_january_are_of_one_seasonal_year():
+    months = ("2026-12", "2027-01", "2027-02")
+    winter = replace(tender(offer("SP"), capacity_step="year"), months=months)
+    assert broken(winter, given([4, 5, 5])) == ["steady_mw"]
+
+
+def test_a_year_s_load_factor_weighs_each_month_by_its_days():
+    wanted = tender(offer("DCC", profile=[1.6, 6.4, 4]), min_annual_load_factor=0.4)
+    (found,) = broken_rules(wanted, award(given(10, [1.6, 6.4, 4])))
+    # (31 × 1.6 + 30 × 6.4) ÷ 61 = 3.9607 MW, where the two months' plain mean is the 4 required.
+    assert (found.value, found.bound) == pytest.approx((3.9607, 4), abs=1e-4)
+
+
+@pytest.mark.parametrize(
+    ("most", "mw", "rules"),
+    [
+        (10, 10.000_005, []),
+        (10, 10.000_02, ["max_mw"]),
+        (1000, 1000.000_1, []),
+        (1000, 1000.000_2, ["max_mw"]),
+    ],
+)
+def test_a_solver_may_overshoot_by_ten_watts_and_a_ten_millionth(most, mw, rules):
+    assert broken(tender(offer("SP", most=most)), given(mw)) == rules

@@ -15,7 +15,7 @@ VIRTUAL = "id,kind\nov,decoupled"
 BY_MONTH = {"capacity_step": "month"}
 
 
-def write(tmp_path, rule, rules=None, **tables):
+def write(tmp_path, rule, rules=None, end="2026-06", **tables):
     """`rule` is a row of `constraints`, from its second cell on."""
     cells = (rule + ",,,").split(",")[:4]
     defaults = {
@@ -23,7 +23,7 @@ def write(tmp_path, rule, rules=None, **tables):
         "constraints": f"id,rule,limit,applies_to,percent,missing\nx,{','.join(cells)},data",
         "missing": "id,holder,what_en,settles_en\ndata,CNEE,The data,The rule",
     }
-    header = {"rules": rules or {}, "numbers": {"decimal": "."}}
+    header = {"rules": rules or {}, "numbers": {"decimal": "."}, "end": end}
     return write_case(tmp_path, header, **defaults | tables)
 
 
@@ -250,3 +250,65 @@ def test_no_official_award_breaks_a_constraint_that_its_figures_can_test(case):
     found = {check.verdict for check in run_family("constraints", bundled(case))}
     assert HOLDS in found
     assert FAILS not in found
+
+
+@pytest.mark.parametrize(("mean", "verdict"), [("8.0", HOLDS), ("8.1", FAILS)])
+def test_the_mean_of_the_monthly_limits_counts_each_month(tmp_path, mean, verdict):
+    # (10 + 4 + 10) ÷ 3 = 8 MW.
+    tables = {"awards": f"offer,mean_mw\na,{mean}", "availability": "offer,period,max_mw\na,jun,4"}
+    assert verdicts(tmp_path, "max_mw", BY_MONTH, "2026-07", **tables)["a.mean"] is verdict
+
+
+def test_a_mean_is_held_against_the_nominal_limit_if_a_month_s_is_not_published(tmp_path):
+    found = verdicts(
+        tmp_path,
+        "max_mw",
+        BY_MONTH,
+        awards="offer,mean_mw\na,7.0",
+        availability="offer,period,max_mw\na,may,4\na,jun,10",
+        assumptions="figures,origin,reason_en\navailability/a:jun/*,assumed,Not published.",
+    )
+    assert found["a.mean"] is HOLDS
+
+
+@pytest.mark.parametrize(
+    ("most", "expected"),
+    [(4, {"a.all": FAILS}), (1, {"a.2026-05": FAILS, "untested": OPEN})],
+)
+def test_the_nominal_minimum_binds_only_in_months_whose_maximum_allows_it(tmp_path, most, expected):
+    tables = {
+        "awarded_mw": "offer,all\na,1.0",
+        "availability": f"offer,period,max_mw\na,jun,{most}",
+    }
+    assert verdicts(tmp_path, "min_mw", **tables) == expected
+
+
+@pytest.mark.parametrize(
+    ("rule", "tables"),
+    [
+        ("steady_mw", {"awards": "offer\na\nb"}),
+        ("steady_mw", {"awarded_mw": "offer,2026-05,2026-06\na,5.0,5.0\nb,5.0,?"}),
+        ("no_capacity", {"awards": "offer\na\nb", "awarded_mw": "offer,2026-05,2026-06\na,,"}),
+    ],
+)
+def test_a_rule_that_one_winner_s_figures_cannot_test_is_tested_only_in_part(
+    tmp_path, rule, tables
+):
+    known = {"offers": "id,contract\na,EG\nb,EG", "awarded_mw": "offer,2026-05,2026-06\na,5.0,5.0"}
+    found = verdicts(tmp_path, rule, **known | tables)
+    assert found.pop("untested") is OPEN
+    assert set(found.values()) == {HOLDS}
+
+
+def test_a_profile_of_some_months_does_not_prove_the_load_factor_of_all(tmp_path):
+    may_only = profile("a", 6, "?")
+    for rule in ("monthly_load_factor,,,16", "annual_load_factor,,,40"):
+        found = verdicts(tmp_path, rule, awards="offer\na", profiles=may_only)
+        assert found == {"untested": OPEN}
+
+
+def test_a_whole_set_s_total_is_used_before_that_of_a_part(tmp_path):
+    totals = "id,applies_to,all\npart,DCC,6.00\nwhole,DCC OC,10.00"
+    tables = {"awards": "offer\na\nb", "awarded_totals": totals}
+    found = verdicts(tmp_path, "limit,l", limits=limit("DCC OC", "equal", 12), **tables)
+    assert found == {"all": FAILS}

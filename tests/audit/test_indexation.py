@@ -3,6 +3,8 @@
 import pytest
 
 from cotejo.audit.check import Check
+from cotejo.audit.indexation.means import MeanPrice
+from cotejo.audit.indexation.renewable import OmShare
 from cotejo.audit.indexation.thermal import FuelTrend
 from cotejo.audit.run import run_family
 from cotejo.cases.load import load_case
@@ -188,3 +190,29 @@ def test_a_resulting_price_without_its_energy_or_its_bid_parts_is_unverifiable(t
     for change in (("18000", ""), ("river,,5,,40", "river,,5,,")):
         check = by_id(means(tmp_path, change))["mean.river"]
         assert (check.computed, check.verdict) == (None, "unverifiable")
+
+
+def test_a_resulting_price_is_shown_beside_what_its_bid_alone_would_give(tmp_path):
+    unindexed = {m.offer.id: m.unindexed for m in means(tmp_path) if isinstance(m, MeanPrice)}
+    # 40 + 5, and 36 months of US$5,000 over 18,000 MWh.
+    assert (unindexed["standby"], unindexed["river"]) == pytest.approx((2, 55))
+
+
+def test_offers_that_start_a_year_late_start_from_that_year_s_index(tmp_path):
+    listed = {id: f"OC,bunker,fuel,{prices}" for id, prices in ENGINES.items()} | {
+        "river": "DCC,renewable,renewable,111.00,112.10,113.31",  # PEO 100, O&M 10
+        "sun": "EG,renewable,renewable,100.00,110.00,121.00",
+    }
+    rows = {id: cells.split(",", 2) for id, cells in listed.items()}
+    path = write_case(
+        tmp_path,
+        {"end": "2030-04", "rules": {"indexed": ["om", "eg_energy"], "oil_inland_cost": False}},
+        offers="id,contract,fuel,start\n"
+        + "".join(f"{id},{contract},{fuel},2027-05\n" for id, (contract, fuel, _) in rows.items()),
+        energy_prices="offer,source,2027,2028,2029\n"
+        + "".join(f"{id},{prices}\n" for id, (*_, prices) in rows.items()),
+        parameters=PARAMETERS,
+    )
+    found = run_family("indexation", load_case(path))
+    assert list(verdicts(found).values()) == ["consistent"] * 7
+    assert [float(s.most) for s in found if isinstance(s, OmShare)] == pytest.approx([10], abs=0.01)

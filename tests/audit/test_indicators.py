@@ -164,3 +164,46 @@ def test_in_2025_the_plant_factor_is_above_one_without_the_eg_capacity():
     assert float(check.computed) == pytest.approx(432_837 / mw_hours)
     assert check.verdict == "discrepancy"
     assert audit.matching("indicators.plant_factor.with_eg_and_sp")[0].verdict == "reproduced"
+
+
+@pytest.mark.parametrize(
+    ("kind", "unit", "base", "right", "wrong"),
+    [
+        ("monomic", "", "116.67", "151.67", "151.70"),  # 420,000 more for 12,000 MWh
+        ("plant_factor", "", "0.8197", "0.2049", "0.2051"),  # 12,000 / (40 × 1,464)
+        ("plant_factor", "%", "81.97", "20.49", "20.51"),
+    ],
+)
+def test_an_indicator_with_sp_contracts_follows_from_the_one_without(
+    tmp_path, kind, unit, base, right, wrong
+):
+    rows = f"base,{kind},OC,ref:figures/base,12000.0\nx,{kind},OC SP,ref:figures/x,"
+    tables = COMPLETE | {
+        "awards": "offer,mean_mw\na,10.000\ns,20.000\nt,10.000",
+        "indicators": f"id,kind,applies_to,value,energy_mwh\n{rows}",
+    }
+    for value, verdict in ((right, "reproduced"), (wrong, "discrepancy")):
+        figures = f"id,value,unit\nbase,{base},{unit}\nx,{value},{unit}"
+        found = checks(tmp_path, **tables, figures=figures)
+        assert found[f"{kind}.x"].verdict == verdict
+
+
+def test_monthly_totals_stand_in_for_the_mw_of_the_winners_that_they_cover(tmp_path):
+    tables = {
+        "awards": "offer,mean_mw,energy_mwh\na,,12000.0\ne,5.000,3000.0",
+        "awarded_totals": "id,applies_to,2026-05,2026-06\nOC,OC,5.000,15.000",
+    }
+    check = indicator(tmp_path, "plant_factor", "OC EG", "0.6868", **tables)
+    assert float(check.computed) == pytest.approx(15_000 / (5 * 744 + 15 * 720 + 5 * 1_464))
+
+
+def test_a_mean_is_over_the_months_with_mw_if_the_months_on_offer_are_not_published(tmp_path):
+    found = checks(
+        tmp_path,
+        MONTHLY,
+        offers="id,contract\ns,SP",
+        awards="offer,mean_mw\ns,10.0",
+        awarded_mw="offer,2026-05,2026-06,2026-07,2026-08\ns,,,5.0,15.0",
+        missing=UNPUBLISHED,
+    )
+    assert found["mean_mw.s"].verdict == "reproduced"

@@ -36,6 +36,7 @@ def checks(tmp_path, rows, sales=SALES, claim="0"):
         ("ratio", "sales/a/total sales/b/total 4", "0.50", "8.00"),
         ("percent", "sales/a/total sales/a..b/total", "66.7", "200.0"),
         ("mean", "sales/a..b/2025-10", "30.0", "15.0"),
+        ("mean", "sales/a..b/2025-09", "15.0", "30.0"),
         ("weighted_mean", "2 5 sales/a..b/total", "3.00", "3.50"),
         ("least", "sales/*/2025-09", "10.0", "30.0"),
         ("greatest", "sales/*/2025-09", "30.0", "10.0"),

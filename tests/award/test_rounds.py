@@ -3,12 +3,16 @@
 import pytest
 
 from cotejo.award.example.whole import write_example
-from cotejo.award.rounds.replay import replay
+from cotejo.award.rounds.replay import replay, selection_test
+from cotejo.award.rounds.selection import Selection, as_announced, only
+from cotejo.award.solution import Solution
 from cotejo.cases.load import load_case
+from cotejo.cases.tables.auction import Round
 from cotejo.market.admission import admit
 from cotejo.messages import LANGUAGES, say
 from support.auction import LIMITS, WITHDRAWS, write_auction
 from support.cases import refusal
+from support.tenders import limit, offer, tender
 
 DECOUPLED = "id,kind,capacity_price,energy_price\ncap,decoupled,1,200"
 QUOTAS = LIMITS + "renewable_quota,renewable cap,at_least,10\nnon_renewable_quota,bunker,at_most,1"
@@ -204,6 +208,7 @@ def two_winners(third_round, second_round=None):
         (two_winners(57), 0),
         (two_winners(WITHDRAWS), 0),
         (two_winners(None, second_round=58.35), 0),  # 54.175 is 1.5% below 55
+        (two_winners(None, second_round=58.36), 0),  # and so is 54.18, at two decimals
         (two_winners(None, second_round=58.38), 1),
     ],
 )
@@ -272,3 +277,44 @@ def test_the_example_s_offers_are_admitted_and_its_log_keeps_every_rule(tmp_path
     result = replay(case)
     assert result.breaches == ()
     assert result.finished or offers < 12
+
+
+def test_an_offer_that_has_left_cannot_be_among_those_selected(tmp_path):
+    assert breaches(tmp_path, rounds={3: {"selected": "a b t"}}, last=3) == [("selection", 3, "")]
+
+
+def test_every_offer_announced_as_selected_takes_its_minimum(tmp_path):
+    # Three offers of 5 MW, all or nothing, do not fit in 10.
+    assert breaches(tmp_path, rounds={1: {"selected": "a b c"}}, last=1) == [("selection", 1, "")]
+
+
+def test_the_index_is_taken_over_the_mw_announced(tmp_path):
+    changes = {"rounds": {1: {"capacity": "8.00"}}, "virtual_offers": DECOUPLED}
+    assert float(replayed(tmp_path, **changes, last=1).rounds[0].index) == 25 / 8
+
+
+@pytest.mark.parametrize(("tendered", "scaled"), [([5, 10], [4, 8]), ([0, 0], [8, 8])])
+def test_an_announced_quota_is_that_of_its_highest_month(tendered, scaled):
+    quota = limit("quota", "virtual", "at_most", tendered, months=2)
+    before = tender(months=("2026-05", "2026-06"), limits=[quota])
+    assert as_announced(before, {"quota": 8}, None).limits[0].mw.tolist() == scaled
+
+
+def test_a_limit_no_longer_names_an_offer_that_has_left():
+    left = only(tender(offer("a"), offer("b"), need=10), frozenset("a"))
+    assert left.limits[0].members == {"a", "virtual"}
+
+
+def test_of_two_tied_offers_that_never_bid_again_only_one_stays_in(tmp_path):
+    second = replayed(tmp_path, bids={(1, "c"): 60, (2, "c"): None}, last=2).rounds[1]
+    assert len(second.bids.keys() & {"b", "c"}) == 1
+
+
+@pytest.mark.parametrize(
+    ("cost", "gap", "dearer"),
+    [(1e8 + 9, 0, False), (1e8 + 11, 0, True), (1.01e8, 0.01, False), (1.02e8, 0.01, True)],
+)
+def test_a_selection_is_called_dearer_only_if_proven_so_by_a_ten_millionth(cost, gap, dearer):
+    best = Selection(tender(), Solution("optimal", 1e8, 0, ()))
+    announced = Selection(tender(), Solution("optimal", cost, gap, ()))
+    assert bool(selection_test(Round(round=1), best, announced).fault) is dearer

@@ -247,3 +247,39 @@ def test_offers_that_cover_the_demand_exactly_are_feasible(award):
     offers = [offer(f"o{k}", "DCC", (mw, mw), energy=50) for k, mw in enumerate(sizes)]
     made = tender(*offers, demand=3334.3, virtual=(), energy_balance="equal")
     assert len(award(made).winners) == 4
+
+
+def test_a_late_start_with_the_new_year_leaves_the_year_before_to_the_virtual_offer(award):
+    late = offer("a", "SP", ([0, 4, 4], [0, 10, 10]), capacity=5, months=3)
+    made = tender(late, need=10, months=APRIL_TO_JUNE, capacity_step="year")
+    assert award(made).of("virtual").mw == pytest.approx([10, 0, 0])
+
+
+def test_a_requirement_of_one_month_buys_nothing_in_the_others(award):
+    april = limit("need", "virtual", "at_least", [1, np.nan, np.nan], months=3)
+    solution = award(tender(months=APRIL_TO_JUNE, limits=[april]))
+    assert solution.of("virtual").mw == pytest.approx([1, 0, 0])
+
+
+@pytest.mark.parametrize(
+    ("mw", "terms", "rule"),
+    [
+        (1, {"profile": 0.6}, {"min_annual_load_factor": 0.6}),
+        (1, {"profile": 0.4, "monthly_energy": np.array([288.0])}, {}),
+        (0.3, {"profile": 0.1 + 0.2}, {"energy_within_mw": True}),
+    ],
+)
+def test_a_profile_that_meets_a_rule_exactly_is_not_failed_by_a_float(award, mw, terms, rule):
+    assert award(tender(offer("a", "DCC", (mw, mw), **terms), need=mw, **rule)).winners == {"a"}
+
+
+def test_a_year_s_load_factor_counts_only_the_months_on_offer(award):
+    june = offer("a", "DCC", (0, [0, 0, 10]), profile=[[0], [0], [4]], months=3)
+    made = tender(june, need=10, months=APRIL_TO_JUNE, min_annual_load_factor=0.4)
+    assert award(made).winners == {"a"}
+
+
+def test_a_coupled_virtual_offer_follows_each_month_s_demand_if_bare_mw_cost_less(award):
+    virtual = VirtualOffer("cap", "coupled", 10, 100), VirtualOffer("sp", "capacity", 5)
+    made = tender(need=10, demand=[[2], [4], [6]], months=APRIL_TO_JUNE, virtual=virtual)
+    assert award(made).of("cap").mw == pytest.approx([2, 4, 6])

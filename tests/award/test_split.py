@@ -5,8 +5,13 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from cotejo.award.solve import solve
+from cotejo.award.split.from_case import Requests, months_to_split
 from cotejo.award.split.month import Contract, Month, Shares
 from cotejo.award.split.solve import divide, least_gap
+from cotejo.cases.load import load_case
+from support.split import split_case
+from support.tenders import offer, tender
 
 DAYS, HOURS = 30, 720
 seeded = settings(derandomize=True, deadline=None, max_examples=40)
@@ -176,3 +181,18 @@ def test_the_gap_is_the_least_and_no_wider_than_pro_rata_where_that_is_allowed(w
 def test_the_split_does_not_depend_on_the_order_of_the_contracts(wanted):
     backwards = replace(wanted, contracts=wanted.contracts[::-1])
     assert divide(backwards).energy[::-1] == pytest.approx(divide(wanted).energy, abs=1e-6)
+
+
+def test_the_gap_is_closed_with_the_least_departure_from_everyone_s_share():
+    # The first needs US$25 an hour off its energy. Swapping 60 for 40 does it with 1.25 MW.
+    offered = [contract(f"at{price}", "EG", 10, price=price) for price in (40, 45, 50, 55, 60)]
+    found = divide(month([PEAK, *offered], [0.5, 0.5], [0.25, 0.75]))
+    assert found.monomics == pytest.approx([52, 52])
+    assert found.mw[1:, 0] == pytest.approx([3.75, 2.5, 2.5, 2.5, 1.25], abs=1e-5)
+
+
+def test_energy_that_is_resold_is_not_split(tmp_path):
+    dcc = offer("a", "DCC", (10, 10), energy=50)
+    made = tender(dcc, need=10, demand=6, energy_balance="equal", surplus="resold")
+    (june,) = months_to_split(Requests(load_case(split_case(tmp_path))), made, solve(made))
+    assert june.mwh == pytest.approx([3.6 * HOURS, 2.4 * HOURS])

@@ -189,3 +189,56 @@ def test_bad_tables_are_refused_with_row_and_cause(tmp_path, table, text, error)
     path = write_offer(tmp_path, HYDRO)
     (path / f"{table}.csv").write_text(text)
     assert error in refusal(path)
+
+
+@pytest.mark.parametrize(
+    ("kind", "rules"),
+    [
+        (HYDRO, {"peak_band", "intermediate_band", "valley_band"}),
+        (COMBINED, {"peak_band", "fuel_in_peak"}),
+    ],
+)
+def test_without_hourly_bands_each_rule_on_them_is_left_untested(tmp_path, kind, rules):
+    path = write_offer(tmp_path, kind)
+    (path / "hourly_bands.csv").unlink()
+    (only,) = admit(load_case(path))
+    assert {finding.rule.rule for finding in only.untested} == rules
+
+
+@pytest.mark.parametrize(
+    ("cell", "rule"), [("expires", "guarantee_months"), ("form", "guarantee_form")]
+)
+def test_a_guarantee_is_not_judged_on_what_it_leaves_unstated(tmp_path, cell, rule):
+    assert [each.rule.rule for each in ruling(tmp_path, THERMAL, **{cell: ""}).untested] == [rule]
+
+
+def test_energy_as_generated_is_sold_for_180_months(tmp_path):
+    assert broken(tmp_path, SOLAR, end="2041-04") == []
+
+
+def test_a_month_s_energy_may_not_fall_short_of_its_hours_either(tmp_path):
+    assert broken(tmp_path, HYDRO, months={"jun": "3236.40"}) == []
+    assert broken(tmp_path, HYDRO, months={"jun": "3236.39"}) == [("coherent_energy", "6.1.2")]
+
+
+@pytest.mark.parametrize(
+    ("rule", "kind", "days", "most"),
+    [
+        ("hourly_max", SOLAR, {"sep": (0, 10.01, 0)}, "oct,10"),
+        # September's peak is the lowest, but it is all that September offers.
+        ("peak_band", HYDRO, {"sep": (5, 5, 1), "oct": (9.99, 5, 1)}, "sep,5"),
+        # More energy in the second year, from twice the MW: 148 of 480 MWh a day, or 31%.
+        ("annual_load_factor", HYDRO, {"2027": (20, 5, 1)}, "2027,20"),
+        # Less fuel in the second year, but a greater share: 36 of 84 MWh a day, or 43%.
+        ("fuel_share", COMBINED, {"2027": (9, 4, 0)}, "2027,9"),
+    ],
+)
+def test_one_bad_month_or_year_among_sound_ones_breaks_a_rule(tmp_path, rule, kind, days, most):
+    path = write_offer(tmp_path, kind, amount="600000")
+    columns = [kind["day"], *(day(peak=p, intermediate=i, valley=v) for p, i, v in days.values())]
+    rows = [",".join(map(str, ("a", *row))) for row in zip(range(24), *columns, strict=True)]
+    (path / "profiles.csv").write_text("\n".join([f"offer,hour,all,{','.join(days)}", *rows]))
+    (path / "availability.csv").write_text(f"offer,period,max_mw\na,{most}")
+    (path / "monthly_energy.csv").unlink()
+    (only,) = admit(load_case(path))
+    assert [breach.rule.rule for breach in only.breaches] == [rule]

@@ -8,6 +8,7 @@ from cotejo.cases.load import load_case
 from cotejo.cases.periods import months_between
 from cotejo.cases.tables.tender import Offer
 from cotejo.errors import InputError
+from cotejo.market.contract_index import ContractIndex
 from cotejo.market.contract_prices import ContractPrices
 from cotejo.messages import say
 from cotejo.report.document import Formula, walk
@@ -271,3 +272,20 @@ def test_the_report_works_each_formula_once(folder):
     workings = [say(b.lines[1], "es") for b in walk(section.blocks) if isinstance(b, Formula)]
     assert len(workings) == 7
     assert "8000 × 1,000 ÷ 1,000,000 × 10.000 + 2 + 5 × 1.009596 = 87.05 US$/MWh" in workings
+
+
+def test_a_year_s_index_is_the_same_whichever_years_were_asked_for_before(folder):
+    index = ContractIndex(load_case(folder()))
+    for year, expected in ((2027, 1.01), (2029, 1.01 * 1.02 * 0.98), (2028, 1.01 * 1.02)):
+        assert float(index.steps(2026, year)[-1].accumulated) == pytest.approx(expected)
+
+
+def test_pure_petcoke_needs_no_shipment_of_coal(price):
+    bids = "offer,ctung,om,petcoke_share\nblend,10000,5,100\n"
+    shipments = TABLES["shipments"].replace("blend,coal", "hydro,coal")
+    assert price("blend", "2026-05", bids=bids, shipments=shipments) == [30 + 4 + 5]
+
+
+def test_gas_follows_its_quotation_in_the_first_years_even_if_a_shipment_is_known(price):
+    shipments = "offer,fuel,period,gas_cost\nbrent,gas,2026,10.000\n"
+    assert price("brent", "2026-05", shipments=shipments) == [103]

@@ -97,3 +97,8 @@ def test_capacity_without_energy_is_compared_by_its_own_price(tmp_path):
 def test_an_offer_that_delivers_nothing_has_no_monomic(tmp_path):
     with pytest.raises(InputError, match="row 2: Offer a delivers no energy"):
         monomic(tmp_path, "DCC,renewable,,", ",5,50,,7.3", lambda _: 0)
+
+
+def test_a_short_tender_s_months_stand_for_a_whole_year_of_two_fuels(tmp_path):
+    found = monomic(tmp_path, "OC,bunker,jun,", "1.5,10,25,2,7.3", end="2026-06")
+    assert found == 25 + (27 * 30 + 100 * 31) / 61

@@ -214,3 +214,18 @@ def test_the_rejected_criteria_never_give_a_distributor_less_surplus(market):
         )
         assert (cnee <= if_any + 1e-9).all()
         assert (if_any <= by_contract).all()
+
+
+def test_a_month_s_capacity_cost_is_spread_evenly_over_its_hours():
+    one = hour(spot=30)
+    series = ("generation", "demand", "other_contracts", "nodal_factors")
+    doubled = {f: {k: v.repeat(2) for k, v in getattr(one, f).items()} for f in series}
+    two = replace(one, spot_price=one.spot_price.repeat(2), **doubled)
+    assert settle(two).spla == pytest.approx(np.array([[150, 100], [150, 100]]))
+
+
+def test_a_distributor_s_spot_share_is_that_of_its_contracts_weighed_by_capacity():
+    market = hour()
+    totals = add_up(market, settle(market, Criterion.BY_CONTRACT))
+    # Of 10 MWh, `big` has no surplus and `small` has 6: ¾ × 0 + ¼ × 0.6.
+    assert totals.by["distributor"]["D"]["spot_share"] == pytest.approx(0.15)

@@ -3,15 +3,14 @@
 import argparse
 import os
 import random
-import subprocess
 import sys
-import time
-from concurrent.futures import ProcessPoolExecutor, ThreadPoolExecutor
+from concurrent.futures import ProcessPoolExecutor
 
 from cotejo.cases.catalogue import find_cases
 from cotejo.cases.load import load_case
-from mutation.faults import all_faults
 from mutation.figures import tally
+from mutation.formulas import EQUIVALENT, all_faults
+from mutation.verdict import all_caught
 
 
 def alter_figures(options):
@@ -34,34 +33,14 @@ def alter_figures(options):
     return not contradicted
 
 
-def passes(path, source, seconds=None):
-    command = [sys.executable, "-m", "mutation.trial", str(path)]
-    try:
-        done = subprocess.run(command, input=source.encode(), capture_output=True, timeout=seconds)
-    except subprocess.TimeoutExpired:
-        return False
-    return done.returncode == 0
-
-
 def plant_faults(options):
-    faults = [fault for fault in all_faults() if options.match in str(fault)]
+    files = all_faults()
+    tried = [fault for fault in files if options.match in str(fault)]
+    if not tried:
+        sys.exit(f"No fault's description holds {options.match!r}.")
     if options.sample:
-        faults = random.Random(options.seed).sample(faults, min(options.sample, len(faults)))
-    started = time.monotonic()
-    if not faults or not passes(faults[0].path, faults[0].path.read_text(encoding="utf-8")):
-        print("There is no such fault, or the tests or the gate fail with none planted.")
-        return False
-    patience = 10 * (time.monotonic() - started)
-
-    def survives(fault):
-        if survived := passes(fault.path, fault.source, patience):
-            print(f"Not caught: {fault}", flush=True)
-        return survived
-
-    with ThreadPoolExecutor(options.jobs) as pool:
-        missed = sum(pool.map(survives, faults))
-    print(f"Planted faults caught: {len(faults) - missed} of {len(faults)}.")
-    return not missed
+        tried = random.Random(options.seed).sample(tried, min(options.sample, len(tried)))
+    return all_caught(files, tried, EQUIVALENT, options.jobs)
 
 
 def main():

@@ -1,25 +1,17 @@
-"""Every fault that can be planted in a formula or a constraint: a sign, a unit, a lost term."""
+"""Every fault that can be planted in a module's functions: a sign, a unit, a lost term or rule."""
 
 import ast
-import copy
 from dataclasses import dataclass
 from pathlib import Path
 
-import cotejo
-
-PACKAGE = Path(cotejo.__file__).parent
-FORMULAS_AND_CONSTRAINTS = (
-    "market/*.py",
-    "market/*/*.py",
-    "award/hourly.py",
-    "audit/checker/rules.py",
-    "audit/checker/costs.py",
-    "audit/constraints/capacity.py",
-    "audit/constraints/energy.py",
-    "audit/constraints/limits.py",
-    "audit/relation_kinds.py",
-)
-_OPPOSITE = {ast.Add: ast.Sub, ast.Sub: ast.Add, ast.LtE: ast.GtE, ast.GtE: ast.LtE}
+_OPPOSITE = {
+    ast.Add: ast.Sub,
+    ast.Sub: ast.Add,
+    ast.LtE: ast.GtE,
+    ast.GtE: ast.LtE,
+    ast.Lt: ast.Gt,
+    ast.Gt: ast.Lt,
+}
 _OPPOSITE_SENSE = {"at_most": "at_least", "at_least": "at_most"}
 _NOT_NUMBERS = (ast.JoinedStr, ast.List, ast.ListComp, ast.Tuple, ast.Set, ast.SetComp)
 
@@ -27,37 +19,43 @@ _NOT_NUMBERS = (ast.JoinedStr, ast.List, ast.ListComp, ast.Tuple, ast.Set, ast.S
 @dataclass(frozen=True)
 class Fault:
     path: Path
-    line: int
     kind: str
-    before: str
-    after: str
-    source: str
-    """The whole module, with the fault in it."""
+    right: ast.AST
+    wrong: ast.AST
+
+    @property
+    def place(self):
+        return span(self.right)
+
+    @property
+    def change(self):
+        return f"{ast.unparse(self.right)} → {ast.unparse(self.wrong)}"
 
     def __str__(self):
-        place = f"{self.path.relative_to(PACKAGE)}:{self.line}"
-        return f"{place}: {self.kind}: {self.before[:90]} → {self.after[:90]}"
+        return f"{self.path}:{self.right.lineno}: {self.kind}: {self.change}"
 
 
-def all_faults():
-    paths = [path for pattern in FORMULAS_AND_CONSTRAINTS for path in sorted(PACKAGE.glob(pattern))]
-    return [fault for path in paths for fault in faults_in(path)]
+def span(node):
+    """Tells an expression or a statement from the others of its module."""
+    return type(node).__name__, node.lineno, node.col_offset, node.end_lineno, node.end_col_offset
 
 
 def faults_in(path):
     tree = ast.parse(path.read_text(encoding="utf-8"))
-    for parent, node in _nodes(tree):
-        for kind, wrong in _changes(parent, node):
-            # The copy takes `wrong` for the copy of `node`.
-            source = ast.unparse(copy.deepcopy(tree, {id(node): wrong}))
-            yield Fault(path, node.lineno, kind, ast.unparse(node), ast.unparse(wrong), source)
+    return [
+        Fault(path, kind, node, wrong)
+        for parent, node in _nodes(tree, in_function=False)
+        for kind, wrong in _changes(parent, node)
+    ]
 
 
-def _nodes(parent):
+def _nodes(parent, in_function):
+    in_function = in_function or isinstance(parent, ast.FunctionDef | ast.Lambda)
     for node in ast.iter_child_nodes(parent):
-        if not isinstance(node, ast.JoinedStr | ast.Raise):  # wording is no formula
-            yield parent, node
-            yield from _nodes(node)
+        if not isinstance(node, ast.JoinedStr | ast.Raise | ast.arguments):  # these hold no formula
+            if in_function:
+                yield parent, node
+            yield from _nodes(node, in_function)
 
 
 def _changes(parent, node):
@@ -70,16 +68,16 @@ def _changes(parent, node):
                 yield "unit factor", ast.BinOp(node, ast.Mult(), ast.Constant(10))
             else:
                 yield "dropped term", left
+        case ast.AugAssign(_, ast.Add() | ast.Sub() | ast.Mult() | ast.Div()):
+            yield "dropped term", ast.Pass()
         case ast.UnaryOp(ast.USub(), operand) if not isinstance(parent, ast.Subscript | ast.Slice):
             yield "sign", operand
-        case ast.Compare(left, [ast.LtE() | ast.GtE() as sign], rest) if isinstance(
-            parent, ast.Tuple
-        ):
+        case ast.Compare(left, [sign], rest) if type(sign) in _OPPOSITE:
             yield "sign", ast.Compare(left, [_OPPOSITE[type(sign)]()], rest)
         case ast.Constant(str(sense)) if sense in _OPPOSITE_SENSE and isinstance(parent, ast.Call):
             yield "sign", ast.Constant(_OPPOSITE_SENSE[sense])
         case ast.Yield() | ast.YieldFrom():
-            yield "dropped rule", ast.YieldFrom(ast.Tuple([], ast.Load()))
+            yield "dropped rule", ast.Constant(None)
 
 
 def _numeric(*operands):

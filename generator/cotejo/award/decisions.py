@@ -133,7 +133,7 @@ def _ceiling(offer: Offer, unit: Array, tender: Tender, years: Indices) -> Array
     mwh = tender.days * unit.sum(axis=1)
     if offer.monthly_energy is not None:
         np.divide(offer.monthly_energy, mwh, out=ceiling, where=mwh > 0)
-    if tender.energy_within_mw and unit.max() > 1 + _SLACK:
+    if tender.energy_within_mw:
         peak = unit.max(axis=1)
         above = peak > 1 + _SLACK
         most = offer.max_mw[above] / peak[above] if offer.contract == "EG" else 0.0

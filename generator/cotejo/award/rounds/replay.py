@@ -194,7 +194,7 @@ class _Auction:
         selected = frozenset(row.selected) or best.solution.winners
         actual = best.of_exactly(selected)
         if row.selected:
-            yield _selection_test(row, best, actual)
+            yield selection_test(row, best, actual)
         index = self.terms.index(bids)
         if (shown := row.competition_index) is not None:
             fault = None if shown.range.overlaps(index.range) else "index"
@@ -216,7 +216,7 @@ class _Auction:
             yield found
 
 
-def _selection_test(row: Round, best: Selection, actual: Selection | None) -> Test:
+def selection_test(row: Round, best: Selection, actual: Selection | None) -> Test:
     """The announced selection is a least-cost one, though not perhaps the same as ours."""
     if actual is None:
         return test("selection", row.round, "", "infeasible")

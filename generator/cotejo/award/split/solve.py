@@ -22,7 +22,7 @@ from cotejo.award.tender import HOURS, KW_PER_MW, Array
 from cotejo.errors import NoOptimumError
 
 _KEPT_WITHIN = 1e-7
-"""How much of an earlier aim a later one may give up, so that rounding leaves it feasible."""
+"""How much of an earlier aim a later one may give up."""
 
 
 def divide(month: Month) -> Division:
@@ -88,7 +88,7 @@ class _Program:
         if solvers.run(self._problem, "highs").status != "optimal":
             raise NoOptimumError("The solver found no split of the contracts.")
         least = max(float(aim.value()), 0.0)
-        self._problem += aim <= least + _KEPT_WITHIN * (1 + least)
+        self._problem += aim <= _loosened(least)
         return least
 
     def _share_capacity(self, month: Month, contracts: list[Contract]) -> None:
@@ -120,9 +120,7 @@ class _Program:
         for share in shares:
             due = float(whole * share)
             gained, ceded = self._variable(None if share else 0), self._variable(due)
-            # Slightly uneven weights settle which of several equal departures is made.
-            unevenness = math.sqrt(2 + len(self.departures) * math.pi) % 1 / 10
-            self.departures.append(hours * (1 + unevenness) * gained)
+            self.departures.append(_weight(hours, len(self.departures)) * gained)
             parts.append(_Part(due, gained - ceded))
         self._problem += pulp.lpSum(part.change for part in parts) == 0
         return parts
@@ -156,6 +154,24 @@ class _Program:
 
     def _variable(self, most: float | None = None) -> Any:
         return self._problem.add_variable(f"x{next(self._serial)}", 0, most)
+
+
+def _loosened(least: float) -> float:
+    """An aim that has been met, as a bound that rounding leaves feasible.
+
+    >>> round(_loosened(99), 9)
+    99.00001
+    """
+    return least + _KEPT_WITHIN * (1 + least)
+
+
+def _weight(hours: int, serial: int) -> float:
+    """A part's hours, and up to a tenth more, which settles which of equal departures is made.
+
+    >>> round(_weight(10, 2), 3)  # √(2 + 2π) = 2.878
+    10.878
+    """
+    return hours * (1 + math.sqrt(2 + serial * math.pi) % 1 / 10)
 
 
 def _bands(month: Month) -> list[tuple[int, ...]]:
