@@ -9,6 +9,7 @@ import pypdfium2
 import pytest
 
 from cotejo import bundle
+from support.cases import bundled
 
 CASES = sorted(path.parent.name for path in bundle.DATA.glob("*/case.yaml"))
 FIGURE = re.compile(r"(?<![\w.§,])\d[\d,]*\.\d{2,}(?![\w.]*\w)")
@@ -48,7 +49,8 @@ def test_site_and_annex_carry_the_same_figures(built_site, case_id, language):
     annex = figures(*annex_pages(built_site, case_id, language))
     assert len(annex) > 20
     assert set(annex) - set(figures(*site.values())) == set()
-    assert figures(site.get("tables", "")) - annex == Counter()
+    if not bundled(case_id).header.synthetic:  # an example's annex leaves out its invented inputs
+        assert figures(site["tables"]) - annex == Counter()
     assert set(figures(site.get("findings", ""))) - set(annex) == set()
 
 

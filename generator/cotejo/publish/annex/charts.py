@@ -97,7 +97,7 @@ def _figure(chart: Chart, language: Language) -> Figure:
     axes.spines["bottom" if chart.horizontal else "left"].set_visible(False)
     _number_ticks(across, 5 if chart.small else 8)
 
-    plot_height = 60.0 if chart.small else 150.0
+    plot_height = 80.0 if chart.small else 150.0
     if categories and chart.horizontal:
         bars = 1 if chart.stacked else sum(series.mark == "bar" for series in chart.series)
         plot_height = min(len(categories) * max(12.0, 4.3 * bars), 520.0)

@@ -99,9 +99,7 @@ def _contents(blocks: Iterable[Block], depth: int) -> Iterator[tuple[int, Sectio
 
 
 def _runs(blocks: Iterable[Block]) -> Iterator[list[Block]]:
-    """Each block alone, but small charts two by two. One with no neighbour is drawn large."""
+    """Each block alone, but small charts two by two."""
     for small, group in itertools.groupby(blocks, lambda b: isinstance(b, Chart) and b.small):
         run, length = list(group), 2 if small else 1
-        if isinstance(run[0], Chart) and len(run) == 1:
-            run = [replace(run[0], small=False)]
         yield from (run[n : n + length] for n in range(0, len(run), length))
