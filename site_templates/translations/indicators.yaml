@@ -85,3 +85,6 @@ indicators.part.implied:
   es: Lo que las cifras oficiales implican sobre las no publicadas
 indicators.part.input: {en: Unpublished input, es: Dato no publicado}
 indicators.part.value: {en: Value implied, es: Valor implícito}
+indicators.may_drift:
+  en: The case gives no price index or no fuel forecast for the later years, and one may explain the difference.
+  es: El caso no da un índice de precios o un pronóstico de combustibles para los años siguientes, y eso puede explicar la diferencia.

@@ -129,3 +129,6 @@ missing.contract_list.settles:
 missing.against_itself:
   en: The case takes both sides from one printed figure, so this could not fail.
   es: El caso toma ambos lados de una misma cifra impresa, así que esto no podía fallar.
+missing.our_reading:
+  en: the value under our reading
+  es: el valor según nuestra lectura

@@ -148,3 +148,6 @@ optimality.premise.no_index:
 optimality.premise.no_forecast:
   en: constant fuel prices
   es: precios de combustible constantes
+optimality.premise.steady_mw:
+  en: MW fixed for the whole contract
+  es: potencia fija durante todo el contrato

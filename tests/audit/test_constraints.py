@@ -23,7 +23,11 @@ def write(tmp_path, rule, rules=None, end="2026-06", **tables):
         "constraints": f"id,rule,limit,applies_to,percent,missing\nx,{','.join(cells)},data",
         "missing": "id,holder,what_en,settles_en\ndata,CNEE,The data,The rule",
     }
-    header = {"rules": rules or {}, "numbers": {"decimal": "."}, "end": end}
+    header = {
+        "rules": {"capacity_step": "contract"} | (rules or {}),
+        "numbers": {"decimal": "."},
+        "end": end,
+    }
     return write_case(tmp_path, header, **defaults | tables)
 
 

@@ -32,7 +32,7 @@ BY_MONTH = {"capacity_step": "month"}
 def family(tmp_path, awards=None, rules=None, **tables):
     if awards:
         tables["awards"] = "offer,mean_mw\n" + awards.replace(" ", "\n")
-    header = {"rules": rules or {}, "numbers": {"decimal": "."}}
+    header = {"rules": rules or {"capacity_step": "contract"}, "numbers": {"decimal": "."}}
     return run_family("optimality", load_case(write_case(tmp_path, header, **TABLES | tables)))
 
 
@@ -196,7 +196,9 @@ def test_the_verdict_says_what_it_reads_into_the_silence_of_the_case(tmp_path):
     tables = TABLES | {"virtual_offers": "", "limits": "", "awards": "offer\na\nb"}
     case = load_case(write_case(tmp_path, {"end": "2027-05"}, **tables))
     (cost,) = (item for item in run_family("optimality", case) if isinstance(item, Check))
-    assert say(cost.detail, "en").endswith("3 offers in all, no virtual offer and no price index.")
+    assert say(cost.detail, "en").endswith(
+        "3 offers in all, MW fixed for the whole contract, no virtual offer and no price index."
+    )
 
 
 @pytest.mark.parametrize(("price", "verdict"), [("60.1", "unverifiable"), ("61.0", "discrepancy")])
@@ -230,3 +232,51 @@ def test_an_offer_that_was_not_admitted_needs_no_bid(tmp_path):
 )
 def test_no_published_tender_is_complete_enough(case):
     assert run_family("optimality", bundled(case)) == []
+
+
+def test_a_printed_mw_may_have_been_rounded_down(tmp_path):
+    assert failing(checks(tmp_path, "a,6.2 b,3.8", offers=OFFERS.replace("2,6", "2,6.24"))) == set()
+
+
+@pytest.mark.parametrize(
+    ("awards", "prices", "cost"),
+    [
+        ("a,7.00 b,3.00", "1,55", 881_920),  # b keeps its MW, though the virtual offer costs less
+        ("a,7.00", "20,2000", 7 * 83_200 + 3 * (40_000 + 1_464 * 2_000)),
+    ],
+)
+def test_an_award_that_is_not_feasible_is_costed_as_printed(tmp_path, awards, prices, cost):
+    virtual = TABLES["virtual_offers"].replace("20,200", prices)
+    found = checks(tmp_path, awards, virtual_offers=virtual)
+    assert (float(found["cost"].official), float(found["feasible"].computed)) == (cost, 1)
+
+
+def test_the_optimum_is_shown_beside_the_official_award(tmp_path):
+    (solved,) = (item for item in family(tmp_path, "a,6.00 c,4.00") if isinstance(item, Solved))
+    assert solved.solution.winners == {"a", "b"}
+
+
+def test_a_solver_s_results_are_held_to_a_ten_millionth(tmp_path):
+    def ends(check):
+        return pytest.approx((check.computed.range.low, check.computed.range.high), abs=1e-9)
+
+    path = write_case(tmp_path, **TABLES, awards="offer,mean_mw,energy_mwh\na,6.00,8784\nb,4.00,")
+    found = {c.id: c for c in run_family("optimality", load_case(path)) if isinstance(c, Check)}
+    assert ends(found["optimality.mean_mw.a"]) == (5.999_999_3, 6.000_000_7)  # of 1 + 6 MW
+    assert ends(found["optimality.energy.a"]) == (8783.999_121_6, 8784.000_878_4)
+    assert ends(found["optimality.cost"]) == (898_559.905_144, 898_560.094_856)  # and half a cent
+    tied = checks(tmp_path / "tied", "a,6.00 b,4.00", bids=TIED_BIDS)
+    assert ends(tied["mean_mw.b"]) == (-0.000_000_5, 4.000_000_5)
+
+
+def test_years_of_fuel_at_one_price_are_named_among_the_premises(tmp_path):
+    tables = TABLES | {
+        "offers": OFFERS.replace("c,OC,renewable", "c,OC,bunker"),
+        "bids": "offer,capacity_price,energy_price,ctung\na,5,50,\nb,6,60,\nc,6,,1.4",
+        "parameters": "name,value\nbunker_price,60",
+        "awards": "offer\na\nb",
+    }
+    for end, named in (("2027-04", False), ("2027-05", True)):
+        found = run_family("optimality", load_case(write_case(tmp_path, {"end": end}, **tables)))
+        (cost,) = (item for item in found if isinstance(item, Check))
+        assert ("constant fuel prices" in say(cost.detail, "en")) is named

@@ -6,9 +6,10 @@ the other 4 at 1 × 55 + 5 = US$60. Offer `c`, at US$80, loses.
 
 import pytest
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Verdict, none_fitted
 from cotejo.audit.run import audit
 from cotejo.cases.load import load_case
+from cotejo.figures import Figure, Origin
 from cotejo.messages import LANGUAGES, say
 from cotejo.report.case_report import report_case
 from support.cases import refusal, write_case
@@ -161,3 +162,26 @@ def test_demand_in_kwh_bounds_the_energy_as_it_does_in_mwh(tmp_path):
     found = audit_of(tmp_path, rules, bids="", figures="id,value,unit\nall,7000000,kWh")
     (check,) = found.matching("constraints.energy_balance.total")
     assert (check.verdict, float(check.computed)) == (Verdict.DISCREPANCY, 14_000)
+
+
+@pytest.mark.parametrize(("growth", "verdict"), [("", "unverifiable"), ("0", "discrepancy")])
+def test_a_mean_over_years_is_not_accused_while_the_index_is_unstated(tmp_path, growth, verdict):
+    # With no index, 24 months of `a` come to 50 + 6 × 5,000 × 24 ÷ 105,264 = US$56.84.
+    tables = WHOLE | {
+        "awards": "offer,mean_mw,energy_mwh,monomic\na,6.00,105264,57.10",
+        "parameters": f"name,value\nindex_growth,{growth}" if growth else "",
+    }
+    found = audit(load_case(write_case(tmp_path, {"end": "2028-04"}, **tables)))
+    assert verdicts(found, "indicators.offer_monomic.a") == {verdict}
+
+
+def test_an_invoice_is_not_consistent_with_an_input_worked_back_from_it():
+    price = Figure("invoices/a/price", "60.00")
+    fitted = Figure("bids/a/om", "5.00", declared=Origin.INFERRED)
+    assumed = Figure("bids/a/om", "5.00", declared=Origin.ASSUMED)
+    assert (none_fitted(price, 55 + fitted), none_fitted(price, 55 + assumed)) == (False, True)
+
+
+def test_mw_that_vary_are_not_accused_under_a_rule_that_the_case_never_stated(tmp_path):
+    by_month = "offer,2026-05,2026-06\na,6.00,6.00\nb,4.00,3.00"
+    assert "Set rules.capacity_step" in refusal(write_case(tmp_path, **WHOLE, awarded_mw=by_month))

@@ -90,9 +90,9 @@ def test_no_winner_follows_the_coal_formula_that_holds_the_fuel_cost_fixed():
 
 def test_one_bunker_price_fits_both_thermal_offers_of_2020():
     for offer, price in (("genor", (64.327 - 8.305) / 1.385), ("tulula", (148.243 - 0.2) / 3.66)):
-        (bunker,) = check(ENERGUATE, f"theoretical.energy.{offer}").implied
+        (bunker,) = check(ENERGUATE, f"theoretical.price.{offer}.fuel").implied
         assert bunker.low < price < bunker.high < bunker.low + 0.001
-        assert check(ENERGUATE, f"theoretical.energy.{offer}").verdict is Verdict.CONSISTENT
+        assert check(ENERGUATE, f"theoretical.price.{offer}.fuel").verdict is Verdict.CONSISTENT
 
 
 def test_one_mean_index_explains_the_resulting_prices_of_2020():

@@ -48,12 +48,15 @@ def with_verdict(found, verdict):
 
 def test_only_the_prices_that_need_the_unpublished_fuel_price_fall_short_of_reproduced(tmp_path):
     found = checks(tmp_path)
-    assert found.keys() - with_verdict(found, "reproduced") == {"energy.engine", "energy.mill"}
-    assert with_verdict(found, "consistent") == {"energy.engine", "energy.mill"}
+    assert found.keys() - with_verdict(found, "reproduced") == {
+        "price.engine.fuel",
+        "price.mill.fuel",
+    }
+    assert with_verdict(found, "consistent") == {"price.engine.fuel", "price.mill.fuel"}
 
 
 def test_a_thermal_price_implies_the_fuel_price_within_its_rounding(tmp_path):
-    (bunker,) = checks(tmp_path)["energy.engine"].implied
+    (bunker,) = checks(tmp_path)["price.engine.fuel"].implied
     assert (bunker.low, bunker.high) == pytest.approx((74.995 / 1.5, 75.005 / 1.5))
     assert bunker.unit == "US$/bbl"
 

@@ -9,7 +9,7 @@ from support.cli import run
 
 
 def contents(case):
-    """Everything that a case says, but where it was read from."""
+    """Everything that a case says, but where it was read from and how it spells numbers."""
     tables = {
         name: [
             (
@@ -21,7 +21,7 @@ def contents(case):
         ]
         for name, table in case.tables.items()
     }
-    return case.header.model_dump(exclude={"id"}), tables
+    return case.header.model_dump(exclude={"id", "numbers"}), tables
 
 
 def vars_of(figure):

@@ -16,7 +16,7 @@ from itertools import permutations, product
 import pulp
 
 from cotejo import bundle
-from cotejo.audit.resolve.inferred import official_mw
+from cotejo.audit.resolve.inferred import listed_mw
 from cotejo.award import solvers
 from cotejo.award.from_case import state_tender
 from cotejo.cases.load import load_case
@@ -28,7 +28,7 @@ CLEAR_MW, CLEAR_USD, WITHIN_MWH, WITHIN_PRICE = 0.05, 100, 0.3, 0.045
 LEAST_LOAD_FACTOR = 0.25
 
 CASE = load_case(bundle.DATA / "la-1-2025-c")
-TENDER, MW = state_tender(CASE).tender, official_mw(CASE)
+TENDER, MW = state_tender(CASE).tender, listed_mw(CASE)
 LIMIT, SP = (next(v for v in TENDER.virtual_offers if v.id == id) for id in ("limit", "limit_sp"))
 
 

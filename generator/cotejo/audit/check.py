@@ -1,6 +1,6 @@
 """A check, and how its verdict follows from origins and arithmetic."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 from cotejo.figures import Citation, Figure, Interval, Origin, Quantity
 from cotejo.figures.quantity import Computed, Unknown
 from cotejo.figures.ranges import cancels
-from cotejo.messages import Words
+from cotejo.messages import Words, msg
 
 Sense: TypeAlias = Literal["equal", "at_most", "at_least"]
 
@@ -129,6 +129,16 @@ class Check:
         if self.origin.published:
             return Verdict.REPRODUCED
         return Verdict.CONSISTENT if self.could_fail else Verdict.UNVERIFIABLE
+
+    def left_open(self, why: Words, *missing: str) -> "Check":
+        """This check with our side marked as an assumption, so that its miss accuses nobody."""
+        ours = self.computed
+        if ours is None:
+            return self
+        if not isinstance(ours, Computed):
+            ours = Computed(msg("missing.our_reading"), ours.range, (ours,))
+        ours = replace(ours, at_best=Origin.ASSUMED)
+        return replace(self, computed=ours, detail=why, missing=missing)
 
     @property
     def _rests_on_a_guess(self) -> bool:

@@ -7,10 +7,9 @@ from cotejo.audit.baseline import WHOLE_TABLE, Baseline, Entry, baseline_of
 from cotejo.audit.check import Check
 from cotejo.audit.divergence import Divergence
 from cotejo.audit.run import Audit
+from cotejo.audit.solved import NOISE
 from cotejo.figures import Computed
 
-_SOLVER_NOISE = 1e-6
-"""Solvers differ this much between versions. It never touches a verdict or plain arithmetic."""
 _CHECKS_NAMED = 5
 
 
@@ -59,9 +58,7 @@ def _within_noise(check: Check, old: Entry, new: Entry) -> bool:
         pairs += [(old.low, new.low), (old.high, new.high)]
         pairs.append((_number(old.official), _number(new.official)))
     return all(
-        a == b
-        if a is None or b is None
-        else math.isclose(a, b, rel_tol=_SOLVER_NOISE, abs_tol=_SOLVER_NOISE)
+        a == b if a is None or b is None else math.isclose(a, b, rel_tol=NOISE, abs_tol=NOISE)
         for a, b in pairs
     )
 

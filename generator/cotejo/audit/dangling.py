@@ -24,10 +24,12 @@ def dangling(audit: Audit) -> Iterator[Problem]:
 
 
 def _patterns(audit: Audit) -> Iterator[tuple[Row, str, str]]:
-    for row in (*audit.case.rows(Coverage), *audit.case.rows(Explanation)):
-        yield from ((row, "checks", pattern) for pattern in row.checks)
+    for item in audit.case.rows(Coverage):
+        yield from ((item, "checks", pattern) for pattern in item.checks)
+    for finding in audit.case.rows(Explanation):
+        yield from ((finding, "checks", pattern) for pattern in finding.checks)
     for section in audit.case.rows(OutlineSection):
-        for item in section.shows:
-            kind, _, pattern = item.partition(":")
+        for shown in section.shows:
+            kind, _, pattern = shown.partition(":")
             if kind == "checks":
                 yield section, "shows", pattern

@@ -1,12 +1,13 @@
 """The prices at which a report evaluated each offer, as far as its record publishes them."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
 from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.outcome import Award, Rejected
+from cotejo.cases.tables.pricing import FuelFactor
 from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer
 from cotejo.errors import InputError
 from cotejo.figures import Figure, Number, Quantity, quantity
@@ -71,6 +72,13 @@ class Evaluated:
         return self._from_bid(
             offer, lambda bid: (self._pricing.price_of(offer, bid, *at) for at in moments.values())
         )
+
+    def may_drift(self, offers: Iterable[Offer]) -> bool:
+        """True if later years' prices stay put only because the case gives no index or forecast."""
+        case = self.case
+        no_index = bool(case.header.rules.indexed) and case.parameter("index_growth") is None
+        burning = any(offer.fuel not in (None, "renewable") for offer in offers)
+        return not self._one_year and (no_index or (burning and not case.rows(FuelFactor)))
 
     @property
     def _one_year(self) -> bool:

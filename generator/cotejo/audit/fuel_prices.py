@@ -22,6 +22,8 @@ UNIT = "US$/MWh"
 class Burner:
     """An offer's printed energy price, and its formula in terms of one unpublished price."""
 
+    id: str
+    """Its check's."""
     offer: str
     title: Words
     official: Figure
@@ -40,7 +42,7 @@ class Burner:
     def check(self, detail: Words, witnesses: Sequence["Burner"] = ()) -> Check:
         """Held against the price that `witnesses` share, or against any price."""
         return Check(
-            f"prices.energy.{self.offer}",
+            self.id,
             self.title,
             self.official,
             self.at(_shared(witnesses)),
@@ -53,8 +55,8 @@ class Burner:
         )
 
 
-def checks(group: str, burners: Sequence[Burner]) -> Iterator[Check]:
-    """A check for each of `burners`, which share a fuel price. `group` names that price."""
+def checks(conflict_id: str, burners: Sequence[Burner]) -> Iterator[Check]:
+    """A check for each of `burners`, which share a fuel price, and one if no price fits most."""
     fitting = [burner for burner in burners if burner.fits]
     agreeing = _most_that_agree(fitting)
     # Without a majority the record cannot say which offer is the odd one, so none is singled out.
@@ -76,7 +78,7 @@ def checks(group: str, burners: Sequence[Burner]) -> Iterator[Check]:
             detail = msg("prices.no_majority" if fitting[1:] else "prices.alone")
         yield burner.check(detail, others)
     if fitting[1:] and not majority:
-        yield _conflict(group, fitting)
+        yield _conflict(conflict_id, fitting)
 
 
 def _shared(burners: Sequence[Burner]) -> Interval:
@@ -94,12 +96,12 @@ def _most_that_agree(burners: Sequence[Burner]) -> list[Burner]:
     return list(largest[0]) if len(largest) == 1 else []
 
 
-def _conflict(group: str, burners: Sequence[Burner]) -> Check:
+def _conflict(id: str, burners: Sequence[Burner]) -> Check:
     dearest = max(burners, key=lambda burner: _shared([burner]).low)
     cheapest = min(burners, key=lambda burner: _shared([burner]).high)
     price = _shared([cheapest]).intersection(_shared([dearest])) or _shared([cheapest])
     return Check(
-        f"prices.fuel.{group}",
+        id,
         msg("prices.one_fuel_price", first=cheapest.offer, second=dearest.offer),
         dearest.official,
         dearest.at(price),

@@ -17,7 +17,7 @@ _TABLES = {
     Need.DEMAND: ("demand",),
     Need.AWARD: ("awards", "awarded_mw", "awarded_totals"),
 }
-_MODEL_INPUTS = tuple(need for need in _TABLES if need is not Need.AWARD)
+_MODEL_INPUTS: tuple[Need, ...] = tuple(need for need in _TABLES if need is not Need.AWARD)
 
 
 def behind(case: Case, figures: Iterable[Figure]) -> tuple[Need, ...]:

@@ -6,8 +6,19 @@ from dataclasses import dataclass, field
 from cotejo.award.from_case import Statement
 from cotejo.award.solution import Solution
 from cotejo.award.tender import Tender
-from cotejo.figures import Origin
+from cotejo.figures import Interval, Origin
 from cotejo.messages import Words
+
+PRECISION = 1e-7
+"""What a solver's tolerances leave open, as a share of a cost or of an amount."""
+NOISE = 1e-6
+"""How far solvers and their versions differ on one MW or one price."""
+
+
+def around(low: float, high: float | None = None) -> Interval:
+    """A solver's value, rounded outward so that it reads the same on every machine."""
+    ends = round(low, 6) - NOISE, round(low if high is None else high, 6) + NOISE
+    return Interval.of(*(f"{end:.6f}" for end in ends))
 
 
 @dataclass(frozen=True, eq=False)

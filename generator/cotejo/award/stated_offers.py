@@ -71,7 +71,7 @@ class StatedOffers:
         }
         return model.Offer(
             id=offer.id,
-            company=offer.company or offer.name or offer.id,
+            company=offer.company or offer.label,
             contract=offer.contract or "OC",
             min_mw=part.min_mw,
             max_mw=part.max_mw,

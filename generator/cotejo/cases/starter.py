@@ -30,6 +30,7 @@ _FIRST_TABLES = (
     "availability",
     "awards",
     "awarded_mw",
+    "missing",
     "explanations",
 )
 
@@ -66,7 +67,7 @@ def empty_case(case_id: str, today: datetime.date) -> Contents:
 
 def copy_of(case: Case, case_id: str) -> Contents:
     """The whole of `case` in the format's plain spelling, however its files were saved."""
-    header = case.header.model_dump(mode="json", exclude_defaults=True) | {"id": case_id}
+    header = case.header.model_dump(mode="json", exclude_unset=True) | {"id": case_id}
     if "numbers" in header:
         header["numbers"] = {"decimal": ".", "first_hour": "0"}
     drafts = read_drafts(open_files(case.path).sheets, case.header, [])

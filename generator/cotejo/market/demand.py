@@ -7,7 +7,7 @@ from cotejo.figures import Figure, Number
 from cotejo.market.reading import Reading
 
 HOURS = range(24)
-MWH_IN = {"kWh": 0.001, "GWh": 1_000}
+_MWH_IN = {"kWh": 0.001, "GWh": 1_000}
 
 
 def hourly_mw(share_percent: Number, month_mwh: Number, days: int) -> Number:
@@ -27,7 +27,7 @@ def typical_day(read: Reading, month: str) -> list[Number]:
     if not case.header.rules.demand_energy:
         return list(day)
     energy = _month_energy(case, month)
-    mwh = read.figure(energy) * MWH_IN.get(energy.unit, 1)
+    mwh = read.figure(energy) * _MWH_IN.get(energy.unit, 1)
     return [hourly_mw(share, mwh, days_in(month)) for share in day]
 
 

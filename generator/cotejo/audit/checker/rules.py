@@ -30,7 +30,7 @@ def broken_rules(tender: Tender, solution: Solution) -> list[Violation]:
 
 
 def _limits(tender: Tender, given: dict[str, Allocation]) -> Iterator[Violation]:
-    """Equations 1, 13 and 14, and PEG-4's caps and quotas. Equation 10 is a limit's members."""
+    """Equations 1, 13 and 14, and any other cap or quota. Equation 10 is a limit's members."""
     for limit in tender.limits:
         mw = np.zeros(len(tender.months))
         for id in sorted(limit.members & given.keys()):

@@ -12,10 +12,11 @@ from cotejo.cases.tables.auction import CAPACITY, NON_RENEWABLE_QUOTA, RENEWABLE
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Availability, Contract, Fuel, Limit, Offer, Profile
 from cotejo.figures import Figure, Quantity, quantity, total
-from cotejo.market.demand import MWH_IN
 
 NOTHING = quantity(0)
 """The MW of an offer that lost, or that is not on offer in a month."""
+
+_MWH_IN = {"kWh": 0.001, "GWh": 1_000}
 
 
 def published(cell: Figure | str | None) -> Figure | None:
@@ -138,7 +139,7 @@ class Record:
         if rules.demand_energy:
             refs = (rules.demand_energy.replace("{month}", key) for key in keys_for(month))
             energy = published(next(filter(None, map(self.case.figure, refs)), None))
-            return energy * MWH_IN[energy.unit] if energy and energy.unit in MWH_IN else energy
+            return energy * _MWH_IN[energy.unit] if energy and energy.unit in _MWH_IN else energy
         hours: list[Figure] = []
         for name in rules.demand_tables:
             rows = list(self.case.tables[name].rows) if name in self.case.tables else []

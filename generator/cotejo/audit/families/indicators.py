@@ -33,7 +33,9 @@ def run(case: Case) -> Iterator[Check]:
         yield from _mean_mw(volumes, offer)
         yield from _own_monomic(volumes, offer)
     for row in case.rows(Indicator):
-        yield _indicator(volumes, row)
+        check = _indicator(volumes, row)
+        priced = row.kind != "plant_factor"
+        yield _allowing_for_drift(check, volumes, _offers(volumes, row)) if priced else check
 
 
 def _active_months(volumes: Volumes, group: Group) -> Check:
@@ -71,14 +73,14 @@ def _own_monomic(volumes: Volumes, offer: Offer) -> Iterator[Check]:
     if (growth and not growth.origin.published) or offer.id in case.by_key(TheoreticalPrice):
         return
     if award and award.monomic:
-        yield _check(
-            volumes,
+        check = _check(
             f"indicators.offer_monomic.{offer.id}",
             msg("indicators.offer_monomic", offer=offer.id),
             award.monomic,
             partial(formulas.monomic, volumes, [offer], None),
             "monomic",
         )
+        yield _allowing_for_drift(check, volumes, [offer])
 
 
 def _indicator(volumes: Volumes, row: Indicator) -> Check:
@@ -86,7 +88,7 @@ def _indicator(volumes: Volumes, row: Indicator) -> Check:
     title = row.title or msg(f"indicators.kind.{row.kind}", offers=list(row.applies_to))
     offers = _offers(volumes, row)
     formula = partial(formulas.BY_KIND[row.kind], volumes, offers, row.energy_mwh)
-    direct = _check(volumes, id, title, row.value, formula, row.kind)
+    direct = _check(id, title, row.value, formula, row.kind)
     if direct.could_fail or row.kind == "capacity_price":
         return direct
     for base in volumes.case.rows(Indicator):
@@ -96,7 +98,7 @@ def _indicator(volumes: Volumes, row: Indicator) -> Check:
         if base.kind == row.kind and extends and all(o.contract == "SP" for o in added):
             formula = partial(formulas.with_capacity_added, volumes, base, own, added)
             detail = msg("indicators.from_base", value=base.value.digits)
-            return _check(volumes, id, title, row.value, formula, row.kind, detail)
+            return _check(id, title, row.value, formula, row.kind, detail)
     return direct
 
 
@@ -105,8 +107,14 @@ def _offers(volumes: Volumes, row: Indicator) -> list[Offer]:
     return [offer for offer in volumes.record.winners if offer.id in members]
 
 
+def _allowing_for_drift(check: Check, volumes: Volumes, offers: list[Offer]) -> Check:
+    """A mean over several years may hold an index or a forecast that the case leaves out."""
+    if not check.agrees and volumes.prices.may_drift(offers):
+        return check.left_open(msg("indicators.may_drift"), Need.EVALUATION_INPUTS)
+    return check
+
+
 def _check(
-    volumes: Volumes,
     id: str,
     title: Words,
     official: Figure,

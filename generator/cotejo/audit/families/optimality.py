@@ -11,7 +11,7 @@ from cotejo.audit.constraints.record import Record
 from cotejo.audit.official_award import OfficialMw, as_printed, cheapest_reading, official_mw
 from cotejo.audit.optimality.rounding import within_rounding
 from cotejo.audit.resolve.inferred import has_inferred_supply
-from cotejo.audit.solved import Solved
+from cotejo.audit.solved import PRECISION, Solved
 from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.rounds.replay import final_statement
 from cotejo.award.solution import InfeasibleError, Solution
@@ -25,8 +25,6 @@ from cotejo.errors import InputError, NoOptimumError
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, quantity
 from cotejo.messages import Words, msg
 
-_PRECISION = 1e-7
-"""What a solver's tolerances leave open, as a share of a cost or of an amount."""
 _TOLD = 5
 
 
@@ -136,7 +134,7 @@ class _Audit:
     def _cost(self, cost: float, optimum: Solution, *, exact: bool) -> Check:
         """Without all its MW, the award's cost is the least that its winners allow."""
         least = optimum.objective
-        slack = max(optimum.gap, _PRECISION) * least
+        slack = max(optimum.gap, PRECISION) * least
         kind = "award" if exact else "winners"
         if abs(cost - least) <= slack:
             detail = msg("optimality.tied" if optimum.ties else "optimality.unique")
@@ -166,6 +164,8 @@ class _Audit:
         case, tender = self.record.case, self.statement.tender
         years = len({seasonal_year(month) for month in case.months})
         absent = {
+            "steady_mw": len(case.months) > 1
+            and "capacity_step" not in case.header.rules.model_fields_set,
             "no_virtual": not tender.virtual_offers,
             "no_index": years > 1 and case.parameter("index_growth") is None,
             "no_forecast": years > 1 and self.statement.fuel_prices and not case.rows(FuelFactor),
@@ -187,7 +187,7 @@ class _Audit:
         for offer, mean in means:
             tie, bounds = ties.get(offer.id), _amount(optimum, offer.id)
             if tie:
-                bounds = _around(tie.low_mw, tie.high_mw, _PRECISION * (1 + tie.high_mw))
+                bounds = _around(tie.low_mw, tie.high_mw, PRECISION * (1 + tie.high_mw))
             open_tie = tie and not shown_together and mean.range.overlaps(bounds)
             at_best = Origin.INFERRED if open_tie else self.statement.origin
             yield Check(
@@ -207,7 +207,7 @@ class _Audit:
             if energy and offer.id not in optimum.tied_energy:
                 bought = float(self.statement.tender.days @ got.energy.sum(axis=1))
                 nearer = min(got.energy_mwh, bought, key=lambda mwh: abs(mwh - float(energy)))
-                bounds = _around(nearer, nearer, _PRECISION * bought)
+                bounds = _around(nearer, nearer, PRECISION * bought)
                 yield Check(
                     f"optimality.energy.{offer.id}",
                     msg("optimality.energy", offer=offer.label),
@@ -239,7 +239,7 @@ def _around(low: float, high: float, slack: float) -> Interval:
 
 def _amount(solution: Solution, offer: str) -> Interval:
     mw = solution.of(offer).mean_mw
-    return _around(mw, mw, _PRECISION * (1 + mw))
+    return _around(mw, mw, PRECISION * (1 + mw))
 
 
 def _told(violation: Violation) -> Words:

@@ -51,7 +51,7 @@ def run(case: Case) -> Iterator[Check]:
         else:
             groups.setdefault(found[0], []).append(found[1])
     for name, burners in groups.items():
-        yield from fuel_prices.checks(name, burners)
+        yield from fuel_prices.checks(f"prices.fuel.{name}", burners)
 
 
 def _differs(printed: Figure | None, bid: Figure | None) -> bool:
@@ -84,7 +84,7 @@ def _energy(
         return _from_the_bid(id, title, official, terms, guessed)
     if list(moments) == ["fuel"] and (burn := _burning(case, offer, bid, months[0])):
         group, unknown, formula = burn
-        return f"{group}.{year}", Burner(offer.id, title, official, unknown, formula)
+        return f"{group}.{year}", Burner(id, offer.id, title, official, unknown, formula)
     detail = msg("prices.incomplete")
     return Check(id, title, official, missing=(Need.BIDS, Need.EVALUATION_INPUTS), detail=detail)
 

@@ -13,7 +13,7 @@ from cotejo.audit.constraints.record import Record
 from cotejo.audit.resolve import dominance, inferred
 from cotejo.audit.resolve.matches import Comparison, Match
 from cotejo.audit.resolve.run import Run
-from cotejo.audit.solved import Solved
+from cotejo.audit.solved import PRECISION, Solved
 from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.solution import InfeasibleError
 from cotejo.award.solve import solve
@@ -25,8 +25,6 @@ from cotejo.figures import Computed, Interval, Origin
 from cotejo.messages import Words, msg
 
 _BY_OFFER = ("winners", "mean_mw", "limits")
-_COST_TOLERANCE = 1e-7
-"""What the solver's feasibility tolerances leave open, as a share of the cost."""
 
 
 def run(case: Case) -> Iterator[object]:
@@ -74,7 +72,7 @@ def _inferred_run(record: Record, printed: Statement, statement: Statement) -> I
         if name != "mean_mw"
     ]
     checks += _means(Comparison(record, statement.tender, found.solved.solution), origin)
-    if mw := inferred.official_mw(case):
+    if mw := inferred.listed_mw(case):
         found = replace(found, official_mw=mw, official_cost=inferred.cost_at(statement.tender, mw))
         checks.append(_cost(found, statement))
     # Agreement under an input that the printed limits rule out would show nothing.
@@ -140,7 +138,7 @@ def _cost(run: Run, statement: Statement) -> Check:
     id, title = "resolve.inferred.cost", _title("inferred", "cost")
     solution, origin = run.solved.solution, statement.origin
     bids = tuple(figure for figure in statement.inputs if figure.ref.startswith(f"{Bid.table}/"))
-    slack = max(solution.gap, _COST_TOLERANCE) * solution.objective
+    slack = max(solution.gap, PRECISION) * solution.objective
     bounds = Interval.of(round(solution.objective - slack), round(solution.objective + slack) + 1)
     optimum = Computed(msg("resolve.least_cost"), bounds, bids, origin)
     if run.official_cost is None:

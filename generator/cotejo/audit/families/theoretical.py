@@ -1,7 +1,7 @@
 """The first year's prices and theoretical monómicos, from the bids (CNEE-114-2020, section 4)."""
 
 from collections.abc import Iterator, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 
 from cotejo.audit import fuel_prices
 from cotejo.audit.check import Check
@@ -30,9 +30,10 @@ class _Priced:
     row: TheoreticalPrice
 
     def check(self, kind: str, part: str, official: Figure, computed: Number | None) -> Check:
+        key = f"theoretical.{kind}.{part}" if part else f"theoretical.{kind}"
         return Check(
             ".".join(filter(None, ("theoretical", kind, self.offer.id, part))),
-            msg(f"theoretical.{kind}.{part}".rstrip("."), offer=self.offer.label),
+            msg(key, offer=self.offer.label),
             official,
             None if computed is None else quantity(computed),
             unit=official.unit,
@@ -64,6 +65,7 @@ class _Priced:
         if price is None or unknown not in price.unknowns:
             return None
         return fuel_prices.Burner(
+            f"theoretical.price.{self.offer.id}.fuel",
             self.offer.id,
             msg("theoretical.price.fuel", offer=self.offer.label),
             official,
@@ -93,8 +95,7 @@ def run(case: Case) -> Iterator[Check]:
         yield from _monomic(priced)
         yield from _factor(priced)
     for fuel, sharing in burners.items():
-        for check in fuel_prices.checks(fuel, sharing):
-            yield replace(check, id=f"theoretical.{check.id.partition('.')[2]}")
+        yield from fuel_prices.checks(f"theoretical.fuel.{fuel}", sharing)
 
 
 def _other_prices(priced: _Priced) -> Iterator[Check]:

@@ -1,13 +1,11 @@
 """The solver takes a rounded input at its printed digits, so a small miss may be that rounding."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import replace
 
 from cotejo.audit.check import Check
 from cotejo.award.from_case import Statement
 from cotejo.award.tender import HOURS
 from cotejo.cases.missing import Need
-from cotejo.figures import Computed, Origin
 from cotejo.messages import msg
 
 
@@ -24,19 +22,11 @@ def within_rounding(statement: Statement, cost: Check, amounts: Sequence[Check])
     wholes = {"US$": float(cost.computed or 0), "MW": peak, "MWh": peak * HOURS * tender.days.sum()}
 
     def in_doubt(check: Check) -> bool:
-        return 0 < abs(check.shortfall or 0) <= share * wholes[check.unit]
+        return 0 < abs(float(check.shortfall or 0)) <= share * float(wholes[check.unit])
 
     for check in (cost, *amounts):
         # If another award may be the optimum, so may any of its amounts.
         if not check.agrees and (in_doubt(check) or in_doubt(cost)):
-            yield _left_open(check)
+            yield check.left_open(msg("optimality.rounded_inputs"), Need.EVALUATION_INPUTS)
         else:
             yield check
-
-
-def _left_open(check: Check) -> Check:
-    if not isinstance(check.computed, Computed):
-        return check
-    computed = replace(check.computed, at_best=Origin.ASSUMED)
-    detail = msg("optimality.rounded_inputs")
-    return replace(check, computed=computed, detail=detail, missing=(Need.EVALUATION_INPUTS,))

@@ -37,7 +37,7 @@ def within_printed_limits(printed: model.Tender, inferred: model.Tender) -> Iter
         )
 
 
-def official_mw(case: Case) -> dict[str, model.Array]:
+def listed_mw(case: Case) -> dict[str, model.Array]:
     """The MW by month in `awarded_mw`, printed or inferred."""
     return {
         row.offer: np.array([float(for_month(row.values, month) or 0) for month in case.months])

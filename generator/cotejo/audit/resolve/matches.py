@@ -10,6 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cotejo.audit.constraints.record import Record, is_named, published
+from cotejo.audit.solved import NOISE, around
 from cotejo.award.solution import Allocation, Solution
 from cotejo.award.tender import HOURS, KW_PER_MW, Tender
 from cotejo.cases.periods import for_month
@@ -18,8 +19,6 @@ from cotejo.cases.tables.outcome import AwardedEnergy, AwardedMw, Indicator
 from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Figure, Interval
 from cotejo.market.monomics import plant_factor, resulting_monomic
-
-_SOLVER_NOISE = 1e-6
 
 
 @dataclass(frozen=True, eq=False)
@@ -30,12 +29,6 @@ class Match:
     agrees: bool | None
     official: Figure | None = None
     value: float | None = None
-
-
-def around(low: float, high: float | None = None) -> Interval:
-    """A solver's value, rounded outward so that it reads the same on every machine."""
-    ends = round(low, 6) - _SOLVER_NOISE, round(low if high is None else high, 6) + _SOLVER_NOISE
-    return Interval.of(*(f"{end:.6f}" for end in ends))
 
 
 @dataclass(frozen=True, eq=False)
@@ -54,7 +47,7 @@ class Comparison:
     def winners(self) -> Iterator[Match]:
         official = {offer.id for offer in self.record.winners}
         solved = {each.id: each.awarded for each in self.solution.offers}
-        open_ = {tie.offer for tie in self.solution.ties if tie.low_mw < _SOLVER_NOISE}
+        open_ = {tie.offer for tie in self.solution.ties if tie.low_mw < NOISE}
         for id in sorted(solved.keys() | official):
             yield Match(id, None if id in open_ else solved.get(id, False) == (id in official))
 

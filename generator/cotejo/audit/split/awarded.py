@@ -83,7 +83,7 @@ def _dispatched(
     if unpriced := sorted(official.keys() - {offer.id for offer in tender.offers}):
         cause = f"Offer {', '.join(unpriced)} was awarded, and has no admitted bid."
         raise InputError(Problem(record.case.file_of(Bid.table), cause, "Add its final bid."))
-    listed = inferred.official_mw(record.case)
+    listed = inferred.listed_mw(record.case)
     solution = cheapest_reading(
         tender, {id: _filled(mw, listed.get(id)) for id, mw in official.items()}, None
     )

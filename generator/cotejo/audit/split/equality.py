@@ -12,7 +12,7 @@ from cotejo.audit.check import Check
 from cotejo.audit.split.official import Split
 from cotejo.award.split.solve import least_gap
 from cotejo.cases.missing import Need
-from cotejo.figures import Computed, Interval, Origin, Quantity, quantity, total
+from cotejo.figures import Computed, Interval, Quantity, quantity, total
 from cotejo.messages import Words, msg
 
 _UNIT = "US$/MWh"
@@ -30,10 +30,7 @@ def checks(split: Split) -> Iterator[Check]:
     whole = [_period(split, months)] if len(months) == len(split.case.months) else []
     doubt = _why_not_broken(split, monthly, whole)
     for check in (*monthly, *whole):
-        if check.shortfall and doubt and isinstance(least := check.computed, Computed):
-            computed = replace(least, at_best=Origin.ASSUMED)
-            check = replace(check, computed=computed, detail=doubt, missing=(Need.SPLIT,))
-        yield check
+        yield check.left_open(doubt, Need.SPLIT) if check.shortfall and doubt else check
 
 
 def _priced(split: Split, at: int) -> Priced:

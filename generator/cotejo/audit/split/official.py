@@ -5,7 +5,7 @@ from fractions import Fraction
 from functools import cached_property
 
 from cotejo.audit.constraints.record import published
-from cotejo.audit.resolve.matches import around
+from cotejo.audit.solved import around
 from cotejo.audit.split.awarded import Awarded
 from cotejo.award.split.from_case import Requests
 from cotejo.cases.case import Case

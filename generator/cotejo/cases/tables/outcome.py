@@ -106,6 +106,21 @@ class Indicator(Row):
 
 
 def faults(case: Case) -> Iterator[Problem]:
+    yield from _unclear_zeros(case)
+    if "capacity_step" not in case.header.rules.model_fields_set:
+        yield from _varying_mw(case)
+
+
+def _varying_mw(case: Case) -> Iterator[Problem]:
+    """An award must not be accused of breaking a rule that only a default set."""
+    for row in case.rows(AwardedMw):
+        if len({float(mw) for mw in row.values.values()} - {0}) > 1:
+            cause = f"The MW of offer {row.offer} vary, and the case does not say that they may."
+            yield row.problem(None, cause, "Set rules.capacity_step: month, year or contract.")
+            return
+
+
+def _unclear_zeros(case: Case) -> Iterator[Problem]:
     offers = case.by_key(Offer)
     for row in case.rows(Award):
         if not row.won and row.energy_mwh is None and offers[row.offer].contract == "EG":

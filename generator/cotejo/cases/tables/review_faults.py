@@ -21,7 +21,11 @@ def _missing(case: Case) -> Iterator[Problem]:
             remedy = f"{suggestion(own.id, known)} Or fill in its holder, what and settles."
             yield own.problem("id", f"{own.id} is not a known kind of missing data.", remedy)
     known += case.by_key(review.Missing)
-    for row in (*case.rows(review.Relation), *case.rows(constraints.StatedConstraint)):
+    asking: list[review.Relation | constraints.StatedConstraint] = [
+        *case.rows(review.Relation),
+        *case.rows(constraints.StatedConstraint),
+    ]
+    for row in asking:
         for id in row.missing:
             if id not in known:
                 remedy = f"{suggestion(id, known)} Or add it to the table `missing`."
