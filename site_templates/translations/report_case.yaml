@@ -417,10 +417,14 @@ report.corrections.section: {en: Corrections to the scan, es: Correcciones al es
 report.corrections.about:
   en: >-
     We correct a scanned figure only on evidence other than the check that it then passes: a second
-    printing, or a second, separate identity. Without that, it stays as scanned.
+    printing, or a second, separate identity. In an hourly curve that is flat within bands, the
+    band's intact hours count as that evidence if the day's total then adds up. Without such
+    evidence, a figure stays as scanned.
   es: >-
     Solo corregimos una cifra escaneada con evidencia distinta de la verificación que luego supera:
-    una segunda impresión o una segunda identidad independiente. Sin eso, queda como se escaneó.
+    una segunda impresión o una segunda identidad independiente. En una curva horaria constante por
+    bandas, las horas intactas de la banda cuentan como esa evidencia si luego cuadra el total del
+    día. Sin evidencia, la cifra queda como se escaneó.
 report.corrections.table:
   en: {one: One corrected figure, other: "{count:,} corrected figures"}
   es: {one: Una cifra corregida, other: "{count:,} cifras corregidas"}

@@ -117,8 +117,7 @@ def test_what_each_text_discloses_is_read_from_its_figures(pages):
 def test_a_request_names_its_holder_what_it_settles_and_the_checks_that_wait(pages, tmp_path):
     checks = audit_of(tmp_path, OLDER_HEADER, **OLDER).checks
     waiting = [c for c in checks if c.verdict == "unverifiable" and "bids" in c.missing]
-    holder = block(page(pages, "requests").blocks, "holder-1")
-    assert holder.title == "CNEE"
+    (holder,) = (b for b in page(pages, "requests").blocks if getattr(b, "title", "") == "CNEE")
     assert rows(holder.blocks[0]) == [["The losing bids", "Who was cheapest", str(len(waiting))]]
     assert "Decreto 57-2008" in text(page(pages, "requests"), "es")
 

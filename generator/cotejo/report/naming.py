@@ -45,7 +45,7 @@ class Names:
         self._prose = case.by_key(ProseFigure)
 
     def offer(self, offer_id: str) -> str:
-        return self._offers[offer_id].name or offer_id if offer_id in self._offers else offer_id
+        return self._offers[offer_id].label if offer_id in self._offers else offer_id
 
     def table(self, name: str) -> Words:
         own = self._case.tables[name].title if name in self._case.tables else None

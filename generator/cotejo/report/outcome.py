@@ -88,12 +88,12 @@ def published_mw(case: Case, offer_id: str) -> list[float] | None:
 
 
 def _official_mw(case: Case) -> dict[str, float | None]:
-    awarded = {award.offer: on_record(award.mean_mw) for award in case.rows(Award)}
+    awarded = {award.offer: on_record(award.mean_mw) for award in case.rows(Award) if award.won}
     for row in case.rows(AwardedMw):
         supplied = [mw for mw in published_mw(case, row.offer) or () if mw]
         if supplied and awarded.get(row.offer) is None:
             awarded[row.offer] = fmean(supplied)
-    return {offer: mw for offer, mw in awarded.items() if mw != 0}
+    return awarded
 
 
 def _distance(run: Solved, awarded: dict[str, float | None]) -> tuple[int, float]:
@@ -129,8 +129,8 @@ def _lot(pricing: Pricing, offer: Offer, bid: Bid | None, awarded: dict[str, flo
 
     return Lot(
         offer.id,
-        offer.name or offer.id,
-        offer.company or offer.name or offer.id,
+        offer.label,
+        offer.company or offer.label,
         offer.contract,
         "mixed" if offer.mixed else offer.fuel,
         offer.id in awarded,

@@ -8,7 +8,7 @@ from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
 from cotejo.cases.tables.record import Assumption
-from cotejo.cases.tables.review import Coverage, Missing
+from cotejo.cases.tables.review import Coverage
 from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import Text, Words, msg, say
 from cotejo.report import values, wording
@@ -32,7 +32,7 @@ class Request:
 def requests(audit: Audit) -> tuple[Request, ...]:
     """The unpublished data, those that would settle most checks first."""
     found = []
-    for row in audit.case.rows(Missing):
+    for row in audit.missing:
         waiting = by_attention(check for check in audit.checks if row.id in check.missing)
         link = check_link(audit.case.id, waiting[0].id) if waiting else None
         count = tally(waiting)[Verdict.UNVERIFIABLE]

@@ -5,7 +5,6 @@ from collections.abc import Iterator
 
 from cotejo.audit.check import Check, Verdict
 from cotejo.audit.run import Audit
-from cotejo.cases.tables.review import Missing
 from cotejo.figures import Computed, Figure, Operation, Origin, Quantity, Unknown
 from cotejo.messages import Words, msg
 from cotejo.report import formula, values, wording
@@ -54,7 +53,7 @@ def _facts(audit: Audit, check: Check) -> Iterator[tuple[Words, Cell | Words]]:
         title = explanation.title if explanation else msg("report.cause.unexplained")
         link = finding_link(case.id, finding_id(audit, check))
         yield msg("report.head.finding"), Cell(title, link=link)
-    for missing in case.rows(Missing):
+    for missing in audit.missing:
         if missing.id in check.missing:
             words = msg("report.working.held_by", what=missing.what, holder=missing.holder)
             yield msg("report.working.missing"), Cell(words, link=missing_link(case.id))
