@@ -98,7 +98,7 @@ class ContractPrices:
 
     def contracts(self) -> list[Offer]:
         """The offers to price: the winners, or all while the case has no award."""
-        awards = self.case.by_key(Award)
+        awards = {award.offer for award in self.case.rows(Award) if award.won}
         offers = self.case.rows(Offer)
         return [
             offer for offer in offers if self.priced(offer) and (offer.id in awards or not awards)

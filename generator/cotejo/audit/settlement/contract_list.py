@@ -5,13 +5,10 @@ from collections.abc import Iterator, Sequence
 from cotejo.audit.check import Check
 from cotejo.cases.case import Case
 from cotejo.cases.labels import label
-from cotejo.cases.tables.review import Missing
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.settlement import ListedContract
 from cotejo.figures import Figure, Quantity, total
 from cotejo.messages import Words, msg
-
-SPREADSHEET = "contract_list"
-"""The id, in `missing`, of the spreadsheet that the list was printed from."""
 
 
 def lots(rows: Sequence[ListedContract]) -> list[list[ListedContract]]:
@@ -41,7 +38,7 @@ def sibling_checks(case: Case) -> Iterator[Check]:
 def total_checks(case: Case) -> Iterator[Check]:
     """The list prints no total, so nothing shows whether the scan lost a row. The sums are ours."""
     rows = case.rows(ListedContract)
-    if rows and SPREADSHEET in case.by_key(Missing):
+    if rows and is_listed(case, Need.CONTRACT_LIST):
         sums = {
             "capacity": (capacity_kw(rows), "kW"),
             "payment": (monthly_payment_usd(rows), "US$"),
@@ -52,7 +49,7 @@ def total_checks(case: Case) -> Iterator[Check]:
                 msg(f"settlement.total.{name}"),
                 computed=value,
                 unit=unit,
-                missing=(SPREADSHEET,),
+                missing=(Need.CONTRACT_LIST,),
                 detail=msg("settlement.total.detail", count=len(rows)),
             )
 

@@ -6,24 +6,28 @@ from cotejo.audit.check import Check
 from cotejo.audit.settlement.rounding import extremes
 from cotejo.cases.case import Case
 from cotejo.cases.labels import label
-from cotejo.cases.tables.review import Missing
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.settlement import ListedContract, SettledResult
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity
+from cotejo.market.monomics import KW_PER_MW
 from cotejo.market.settlement.from_case import energy_price
-from cotejo.market.settlement.month import KW_PER_MW, Criterion
+from cotejo.market.settlement.month import Criterion
 from cotejo.market.settlement.statement import Settlement
 from cotejo.market.settlement.totals import Totals
 from cotejo.messages import LANGUAGES, Text, Words, msg, say
 
-HOURS, RESULTS, FORMS, FORMULAS = "hourly_data", "results", "contract_forms", "resolutions"
-"""Ids in `missing`."""
 _AWAITED = {
-    "epla": (HOURS, RESULTS),
-    "dcla": (HOURS, RESULTS),
-    "eexla": (HOURS, RESULTS),
-    "eula": (HOURS, RESULTS, FORMULAS),
-    "pecla": (FORMS, RESULTS),
-    "cspla": (HOURS, RESULTS, FORMS, FORMULAS),
+    "epla": (Need.HOURLY_DATA, Need.SETTLEMENT_RESULTS),
+    "dcla": (Need.HOURLY_DATA, Need.SETTLEMENT_RESULTS),
+    "eexla": (Need.HOURLY_DATA, Need.SETTLEMENT_RESULTS),
+    "eula": (Need.HOURLY_DATA, Need.SETTLEMENT_RESULTS, Need.SETTLEMENT_RULES),
+    "pecla": (Need.CONTRACT_FORMS, Need.SETTLEMENT_RESULTS),
+    "cspla": (
+        Need.HOURLY_DATA,
+        Need.SETTLEMENT_RESULTS,
+        Need.CONTRACT_FORMS,
+        Need.SETTLEMENT_RULES,
+    ),
 }
 _NOISE = 1e-11
 """The relative error of adding a month of floats, with room to spare."""
@@ -31,14 +35,14 @@ _NOISE = 1e-11
 
 def untested(case: Case) -> Iterator[Check]:
     """For a case that says it lacks the official results: one open check for each quantity."""
-    if RESULTS in case.by_key(Missing) and case.rows(ListedContract):
+    if is_listed(case, Need.SETTLEMENT_RESULTS) and case.rows(ListedContract):
         given = {name for row in case.rows(SettledResult) for name in row.figures}
         for name, awaited in _AWAITED.items():
             if name not in given:
                 yield Check(
                     f"settlement.untested.{name}",
                     msg(f"settlement.quantity.{name}"),
-                    missing=_listed(case, awaited),
+                    missing=awaited,
                     detail=msg("settlement.untested"),
                 )
 
@@ -59,7 +63,7 @@ def result_checks(case: Case, settlement: Settlement | None) -> Iterator[Check]:
             elif settlement and (values := _ours(runs.get(row.month, ()), row, name)):
                 yield _hourly_check(case, settlement, row, name, values)
             else:
-                yield _check(case, row, name, None, msg("settlement.no_hours"), (HOURS,))
+                yield _check(case, row, name, None, msg("settlement.no_hours"), (Need.HOURLY_DATA,))
 
 
 def _ours(runs: Sequence[Totals], row: SettledResult, name: str) -> list[float]:
@@ -69,8 +73,8 @@ def _ours(runs: Sequence[Totals], row: SettledResult, name: str) -> list[float]:
 def _price_check(case: Case, row: SettledResult) -> Check:
     price = energy_price(case, case.by_key(ListedContract)[row.id], row.month)
     if price is None:
-        return _check(case, row, "pecla", None, msg("settlement.no_price"), (FORMS,))
-    return _check(case, row, "pecla", price * KW_PER_MW, None, (FORMS,))
+        return _check(case, row, "pecla", None, msg("settlement.no_price"), (Need.CONTRACT_FORMS,))
+    return _check(case, row, "pecla", price * KW_PER_MW, None, (Need.CONTRACT_FORMS,))
 
 
 def _hourly_check(
@@ -80,7 +84,7 @@ def _hourly_check(
     readings = settlement.resting_on(name)
     inputs = _guesses(case, row.month, name)
     detail = msg("settlement.rests_on", readings=_sentences([r.text for r in readings]))
-    awaited = (FORMULAS, HOURS) if readings else ()
+    awaited = (Need.SETTLEMENT_RULES, Need.HOURLY_DATA) if readings else ()
 
     def against(low: float, high: float, origin: Origin, told: Words) -> Check:
         bounds = Interval.of(low * (1 - _NOISE), high * (1 + _NOISE))
@@ -123,13 +127,9 @@ def _check(
         ours,
         unit=official.unit,
         could_fail=True,
-        missing=_listed(case, awaited) if open_ended else (),
+        missing=awaited if open_ended else (),
         detail=detail,
     )
-
-
-def _listed(case: Case, ids: tuple[str, ...]) -> tuple[str, ...]:
-    return tuple(id for id in ids if id in case.by_key(Missing))
 
 
 def _sentences(parts: Sequence[Words]) -> Words:

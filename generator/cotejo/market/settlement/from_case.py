@@ -11,7 +11,8 @@ from cotejo.cases.tables import settlement as tables
 from cotejo.cases.tables.settlement import HourlyRow, ListedContract, OptionPrice
 from cotejo.cases.tables.settlement_faults import hour_count
 from cotejo.figures import Figure
-from cotejo.market.settlement.month import KW_PER_MW, Contract, MarketMonth
+from cotejo.market.monomics import KW_PER_MW
+from cotejo.market.settlement.month import Contract, MarketMonth
 from cotejo.market.settlement.rules import Array
 
 

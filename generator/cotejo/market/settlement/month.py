@@ -6,10 +6,9 @@ from enum import StrEnum
 
 import numpy as np
 
+from cotejo.market.monomics import KW_PER_MW
 from cotejo.market.settlement import rules
 from cotejo.market.settlement.rules import Array
-
-KW_PER_MW = 1000
 
 
 class Criterion(StrEnum):

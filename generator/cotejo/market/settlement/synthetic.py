@@ -8,8 +8,9 @@ import numpy as np
 from cotejo.cases.case import Case
 from cotejo.cases.periods import days_in
 from cotejo.cases.tables.settlement import ListedContract
+from cotejo.market.monomics import KW_PER_MW
 from cotejo.market.settlement.from_case import energy_price, stated_contract
-from cotejo.market.settlement.month import KW_PER_MW, MarketMonth
+from cotejo.market.settlement.month import MarketMonth
 from cotejo.market.settlement.rules import Array
 
 _LOAD_BY_HOUR = {

@@ -42,7 +42,7 @@ def release_package(case: Case) -> Json:
 
 def _release(case: Case) -> Json:
     header, offers = case.header, case.by_key(Offer)
-    awards = case.rows(Award)
+    awards = [award for award in case.rows(Award) if award.won]
     roles: dict[str, list[str]] = {}
     for role, names in (
         ("buyer", header.buyers),
@@ -111,7 +111,7 @@ def _award(case: Case, award: Award, offer: Offer, parties: dict[str, dict[str, 
     return _filled(
         {
             "id": offer.id,
-            "title": offer.name or offer.id,
+            "title": offer.label,
             "description": _CONTRACTS.get(offer.contract or ""),
             "status": "active",
             "suppliers": [parties[offer.company]] if offer.company else [],
