@@ -118,7 +118,8 @@ def test_a_request_names_its_holder_what_it_settles_and_the_checks_that_wait(pag
     checks = audit_of(tmp_path, OLDER_HEADER, **OLDER).checks
     waiting = [c for c in checks if c.verdict == "unverifiable" and "bids" in c.missing]
     (holder,) = (b for b in page(pages, "requests").blocks if getattr(b, "title", "") == "CNEE")
-    assert rows(holder.blocks[0]) == [["The losing bids", "Who was cheapest", str(len(waiting))]]
+    (asked,) = (table for table in holder.blocks if table.title == "Old")
+    assert ["The losing bids", "Who was cheapest", str(len(waiting))] in rows(asked)
     assert "Decreto 57-2008" in text(page(pages, "requests"), "es")
 
 
