@@ -1,8 +1,11 @@
 import pytest
 
 from cotejo.audit.dangling import dangling
+from cotejo.audit.run import audit
 from cotejo.cases.catalogue import find_cases
+from cotejo.cases.load import load_case
 from cotejo.cases.tables.review import OutlineSection
+from cotejo.report.case_report import report_case
 from cotejo.report.exhibits import exhibits
 from support.cases import audited, refusal, write_case
 from support.cli import run
@@ -50,3 +53,14 @@ def test_a_pattern_that_matches_nothing_is_a_warning_with_its_row(tmp_path):
 )
 def test_an_outline_that_shows_what_the_case_lacks_is_refused(tmp_path, item, error):
     assert error in refusal(write_case(tmp_path, outline=f"id,shows,title_en\nx,{item},A"))
+
+
+def test_a_report_warns_of_a_part_that_the_case_does_not_give(tmp_path):
+    path = write_case(tmp_path, outline="id,shows,title_en\nx,part:rounds,Rounds")
+    (warning,) = report_case(audit(load_case(path))).warnings
+    assert "outline.csv, row 2, column shows: There is no part rounds." in str(warning)
+
+
+def test_a_key_figure_that_the_case_lacks_is_refused(tmp_path):
+    path = write_case(tmp_path, highlights="id,figures,label_en\nx,figures/mw,Capacity")
+    assert "column figures: figures/mw is no figure." in refusal(path)

@@ -91,7 +91,7 @@ def test_a_monomic_without_each_offers_energy_only_implies_their_mean_price(tmp_
     assert beyond.verdict == "discrepancy"  # all at the dearer price gives 113.33
 
 
-@pytest.mark.parametrize("applies_to", ["OC", "SP", "nobody"])
+@pytest.mark.parametrize("applies_to", ["OC", "SP", "geothermal"])
 def test_an_indicator_with_no_energy_behind_it_is_unverifiable(tmp_path, applies_to):
     awards = "offer,mean_mw\na,10\ns,20"
     check = indicator(tmp_path, "monomic", applies_to, "100", awards=awards)

@@ -6,10 +6,9 @@ the other 4 at 1 × 55 + 5 = US$60. Offer `c`, at US$80, loses.
 
 import pytest
 
-from cotejo.audit.check import Verdict, none_fitted
+from cotejo.audit.check import Verdict
 from cotejo.audit.run import audit
 from cotejo.cases.load import load_case
-from cotejo.figures import Figure, Origin
 from cotejo.messages import LANGUAGES, say
 from cotejo.report.case_report import report_case
 from support.cases import refusal, write_case
@@ -93,7 +92,7 @@ def test_a_gap_in_the_record_neither_clears_nor_accuses_a_sound_award(tmp_path, 
         assert check.missing or check.verdict is Verdict.REPRODUCED, check.id
         assert all(described[id].holder and described[id].what.es for id in check.missing)
         assert all(say(check.detail or check.title, language) for language in LANGUAGES)
-    assert report_case(found).annex
+    assert report_case(found).summary.requests
 
 
 @pytest.mark.parametrize("name", UNSOUND)
@@ -175,11 +174,30 @@ def test_a_mean_over_years_is_not_accused_while_the_index_is_unstated(tmp_path, 
     assert verdicts(found, "indicators.offer_monomic.a") == {verdict}
 
 
-def test_an_invoice_is_not_consistent_with_an_input_worked_back_from_it():
-    price = Figure("invoices/a/price", "60.00")
-    fitted = Figure("bids/a/om", "5.00", declared=Origin.INFERRED)
-    assumed = Figure("bids/a/om", "5.00", declared=Origin.ASSUMED)
-    assert (none_fitted(price, 55 + fitted), none_fitted(price, 55 + assumed)) == (False, True)
+@pytest.mark.parametrize(
+    ("origin", "verdict"), [("inferred", "unverifiable"), ("assumed", "consistent")]
+)
+def test_an_invoice_proves_nothing_about_an_input_worked_back_from_it(tmp_path, origin, verdict):
+    found = audit_of(
+        tmp_path,
+        invoices="offer,month,energy,price\na,2026-05,renewable,50.00",
+        assumptions=f"figures,origin,reason_en\nbids/a/energy_price,{origin},Not published.",
+    )
+    assert verdicts(found, "invoices.a.*") == {verdict}
+
+
+@pytest.mark.parametrize(
+    "table",
+    [
+        {"constraints": "id,rule,applies_to\nx,max_mw,DDC"},
+        {"awarded_totals": "id,applies_to,all\nx,OC DDC,10.00"},
+        {"indicators": "id,kind,applies_to,value\nx,monomic,OC DDC,61.38"},
+    ],
+)
+def test_a_mistyped_set_of_offers_is_refused_in_any_table(tmp_path, table):
+    assert "column applies_to: `DDC` is no contract" in refusal(
+        write_case(tmp_path, **WHOLE | table)
+    )
 
 
 def test_mw_that_vary_are_not_accused_under_a_rule_that_the_case_never_stated(tmp_path):

@@ -4,7 +4,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from cotejo.audit.check import Check
 from cotejo.cases.case import ILLEGIBLE, Case
+from cotejo.cases.missing import Need
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.outcome import Award, Rejected
 from cotejo.cases.tables.pricing import FuelFactor
@@ -12,6 +14,7 @@ from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer
 from cotejo.errors import InputError
 from cotejo.figures import Figure, Number, Quantity, quantity
 from cotejo.market.pricing import Pricing, energy_name
+from cotejo.messages import msg
 
 
 def months_of(case: Case, offer: Offer) -> list[str]:
@@ -73,12 +76,15 @@ class Evaluated:
             offer, lambda bid: (self._pricing.price_of(offer, bid, *at) for at in moments.values())
         )
 
-    def may_drift(self, offers: Iterable[Offer]) -> bool:
-        """True if later years' prices stay put only because the case gives no index or forecast."""
+    def allowing_for_drift(self, check: Check, offers: Iterable[Offer]) -> Check:
+        """Leaves a miss open if later prices stay put only for want of an index or a forecast."""
         case = self.case
         no_index = bool(case.header.rules.indexed) and case.parameter("index_growth") is None
         burning = any(offer.fuel not in (None, "renewable") for offer in offers)
-        return not self._one_year and (no_index or (burning and not case.rows(FuelFactor)))
+        may_drift = no_index or (burning and not case.rows(FuelFactor))
+        if check.agrees or self._one_year or not may_drift:
+            return check
+        return check.left_open(msg("indicators.may_drift"), Need.EVALUATION_INPUTS)
 
     @property
     def _one_year(self) -> bool:

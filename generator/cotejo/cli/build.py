@@ -28,10 +28,14 @@ def command(cases: CasesArgument = None, data: DataOption = None, out: OutOption
     try:
         with Progress(*columns, console=Console(stderr=True), refresh_per_second=4) as progress:
             task = progress.add_task("Building", total=None)
-            build(paths, out, lambda done, all_: progress.update(task, completed=done, total=all_))
+            warnings = build(
+                paths, out, lambda done, all_: progress.update(task, completed=done, total=all_)
+            )
     except KeyboardInterrupt:
         print("The build was interrupted.", file=sys.stderr)
         raise
     finally:
         signal.signal(signal.SIGTERM, before)
+    for warning in warnings:
+        print(f"Warning: {warning}", file=sys.stderr)
     print(out / "index.html")

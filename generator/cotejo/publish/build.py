@@ -34,10 +34,13 @@ _LATEST = calendar.timegm((2100, 1, 1, 0, 0, 0))
 """ZIP and gzip files cannot hold a date much later than this."""
 
 
-def build(paths: Sequence[Path], out: Path, on_progress: OnProgress = lambda *_: None) -> None:
+def build(
+    paths: Sequence[Path], out: Path, on_progress: OnProgress = lambda *_: None
+) -> list[Problem]:
     """Writes everything about the cases at `paths` to `out`, which changes only on success.
 
-    It starts processes, so a script must call it under `if __name__ == "__main__"`.
+    Returns the warnings. It starts processes, so a script must call it under
+    `if __name__ == "__main__"`.
     """
     annex.require_pango()
     require_replaceable(out)
@@ -63,6 +66,7 @@ def build(paths: Sequence[Path], out: Path, on_progress: OnProgress = lambda *_:
         if bundle.IS_CHECKOUT and out.resolve() == bundle.ROOT / "site":
             replace_folder(bundle.DOCS / "generated", pages, files)
     step()
+    return [warning for _, report in audited for warning in report.warnings]
 
 
 def _load(paths: Sequence[Path]) -> list[Case]:

@@ -2,13 +2,16 @@
 
 from dataclasses import dataclass
 
+from cotejo.audit.dangling import dangling
 from cotejo.audit.mutation import unpinned
 from cotejo.audit.run import Audit
+from cotejo.errors import Problem
 from cotejo.report.annex import annex
 from cotejo.report.case_pages import case_pages
 from cotejo.report.document import Annex, Page
 from cotejo.report.exhibits import exhibits
 from cotejo.report.findings import accounts
+from cotejo.report.outline import absent_parts
 from cotejo.report.summary import Summary, summarise
 
 
@@ -17,6 +20,8 @@ class CaseReport:
     pages: tuple[Page, ...]
     annex: Annex
     summary: Summary
+    warnings: tuple[Problem, ...]
+    """What the case asks to show, and there is none of."""
 
 
 def report_case(audit: Audit) -> CaseReport:
@@ -27,4 +32,5 @@ def report_case(audit: Audit) -> CaseReport:
         case_pages(audit, shown, found, loose),
         annex(audit, shown, found),
         summarise(audit, found, loose),
+        (*dangling(audit), *absent_parts(audit, {section.id for section in shown.all})),
     )

@@ -1,11 +1,13 @@
 """The official report retold in its own order and numbering, with its tables recomputed."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import replace
 from itertools import groupby
 
 from cotejo.audit.run import Audit
+from cotejo.cases.reading.spelling import suggestion
 from cotejo.cases.tables.review import OutlineSection, PrintedEquation
+from cotejo.errors import Problem
 from cotejo.messages import Text, msg
 from cotejo.report import wording
 from cotejo.report.checks import check_list
@@ -49,6 +51,17 @@ def retold(audit: Audit, part: Callable[[str], Sequence[Block]]) -> tuple[Sectio
         title = msg("report.outline.other" if flat else "report.outline.tables")
         flat.append(Section("other-tables", title, rest))
     return _nested(flat)
+
+
+def absent_parts(audit: Audit, parts: Collection[str]) -> Iterator[Problem]:
+    """The exhibits that the outline asks for, and that this case's tables do not give."""
+    for row in audit.case.rows(OutlineSection):
+        for item in row.shows:
+            kind, _, name = item.partition(":")
+            if kind == "part" and name not in parts:
+                yield row.problem(
+                    "shows", f"There is no part {name}.", suggestion(name, sorted(parts))
+                )
 
 
 def how_to_read(audit: Audit) -> Note:

@@ -35,7 +35,7 @@ def run(case: Case) -> Iterator[Check]:
     for row in case.rows(Indicator):
         check = _indicator(volumes, row)
         priced = row.kind != "plant_factor"
-        yield _allowing_for_drift(check, volumes, _offers(volumes, row)) if priced else check
+        yield volumes.prices.allowing_for_drift(check, _offers(volumes, row)) if priced else check
 
 
 def _active_months(volumes: Volumes, group: Group) -> Check:
@@ -80,7 +80,7 @@ def _own_monomic(volumes: Volumes, offer: Offer) -> Iterator[Check]:
             partial(formulas.monomic, volumes, [offer], None),
             "monomic",
         )
-        yield _allowing_for_drift(check, volumes, [offer])
+        yield volumes.prices.allowing_for_drift(check, [offer])
 
 
 def _indicator(volumes: Volumes, row: Indicator) -> Check:
@@ -105,13 +105,6 @@ def _indicator(volumes: Volumes, row: Indicator) -> Check:
 def _offers(volumes: Volumes, row: Indicator) -> list[Offer]:
     members = named(volumes.record, row.applies_to) or frozenset()
     return [offer for offer in volumes.record.winners if offer.id in members]
-
-
-def _allowing_for_drift(check: Check, volumes: Volumes, offers: list[Offer]) -> Check:
-    """A mean over several years may hold an index or a forecast that the case leaves out."""
-    if not check.agrees and volumes.prices.may_drift(offers):
-        return check.left_open(msg("indicators.may_drift"), Need.EVALUATION_INPUTS)
-    return check
 
 
 def _check(

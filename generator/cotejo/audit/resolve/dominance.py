@@ -34,7 +34,8 @@ def checks(record: Record) -> Iterator[Check]:
         for virtual in case.rows(VirtualOffer):
             evidence = _undercut(prices, offer, virtual)
             if evidence and _can_stand_in(record, offer, virtual):
-                yield _loses(record, offer, virtual, evidence)
+                check = _loses(record, offer, virtual, evidence)
+                yield prices.allowing_for_drift(check, [offer])
                 break
 
 

@@ -5,13 +5,14 @@ from collections.abc import Iterator
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.reading.spelling import suggestion
-from cotejo.cases.tables import constraints, review
+from cotejo.cases.tables import constraints, readers, review
 from cotejo.errors import Problem
 
 
 def faults(case: Case) -> Iterator[Problem]:
     yield from _missing(case)
     yield from _outline(case)
+    yield from _highlights(case)
 
 
 def _missing(case: Case) -> Iterator[Problem]:
@@ -43,3 +44,10 @@ def _outline(case: Case) -> Iterator[Problem]:
             elif kind in names and name not in names[kind]:
                 cause = f"The case has no {kind} {name}."
                 yield row.problem("shows", cause, suggestion(name, names[kind]))
+
+
+def _highlights(case: Case) -> Iterator[Problem]:
+    for row in case.rows(readers.Highlight):
+        for ref in row.figures:
+            if case.figure(ref) is None:
+                yield row.problem("figures", f"{ref} is no figure.", "Write table/row/column.")

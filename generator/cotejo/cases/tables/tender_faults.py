@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from difflib import get_close_matches
-from itertools import combinations
+from itertools import chain, combinations
 from typing import get_args
 
 from cotejo.cases.case import Case
@@ -23,6 +23,7 @@ from cotejo.errors import Problem
 
 def faults(case: Case) -> Iterator[Problem]:
     yield from _offers(case)
+    yield from _selectors(case)
     yield from _limits(case)
     yield from _overlapping_plants(case)
     if demand := case.rows(Demand):
@@ -52,19 +53,31 @@ def _offers(case: Case) -> Iterator[Problem]:
             yield offer.problem("end", cause, "Correct one of them.")
 
 
-def _limits(case: Case) -> Iterator[Problem]:
+def _selectors(case: Case) -> Iterator[Problem]:
+    """In any table: a mistyped word would leave its offers out of the set, in silence."""
     offers = case.rows(Offer)
+    if not offers:
+        return  # until there are offers, any word may be one of their groups
     known = {*get_args(Contract), *get_args(Fuel), *get_args(Resource), *case.by_key(VirtualOffer)}
     known |= {word for offer in offers for word in (offer.id, *offer.groups)}
+    selecting = (rows for rows in case.typed.values() if rows and hasattr(rows[0], "applies_to"))
+    for row in chain.from_iterable(selecting):
+        selectors = getattr(row, "applies_to", ())
+        for word in dict.fromkeys(word for each in selectors for word in each.split("+")):
+            if word not in known:
+                close = get_close_matches(word.lower(), {name.lower() for name in known}, n=1)
+                meant = next((name for name in sorted(known) if name.lower() in close), None)
+                remedy = (
+                    f"Did you mean `{meant}`?" if meant else "Correct it, or add it to `groups`."
+                )
+                cause = (
+                    f"`{word}` is no contract type, fuel, resource, group or offer of this case."
+                )
+                yield row.problem("applies_to", cause, remedy)
+
+
+def _limits(case: Case) -> Iterator[Problem]:
     for limit in case.rows(Limit):
-        words = dict.fromkeys(word for selector in limit.applies_to for word in selector.split("+"))
-        # Until there are offers, any word may be one of their groups.
-        for word in [word for word in words if offers and word not in known]:
-            close = get_close_matches(word.lower(), {name.lower() for name in known}, n=1)
-            meant = next((name for name in sorted(known) if name.lower() in close), None)
-            remedy = f"Did you mean `{meant}`?" if meant else "Correct it, or add it to `groups`."
-            cause = f"`{word}` is no contract type, fuel, resource, group or offer of this case."
-            yield limit.problem("applies_to", cause, remedy)
         if limit.values and not any(covers(limit.values, month) for month in case.months):
             cause = f"No column of {limit.id} falls within the tender's months."
             yield limit.problem(None, cause, "Correct the headers, or use a column `all`.")
