@@ -280,3 +280,22 @@ def test_years_of_fuel_at_one_price_are_named_among_the_premises(tmp_path):
         found = run_family("optimality", load_case(write_case(tmp_path, {"end": end}, **tables)))
         (cost,) = (item for item in found if isinstance(item, Check))
         assert ("constant fuel prices" in say(cost.detail, "en")) is named
+
+
+@pytest.mark.parametrize(
+    ("awards", "words"), [("a,6.00 b,4.00", "No award"), ("a,6.00", "It costs")]
+)
+def test_only_an_award_at_the_least_cost_is_told_as_the_optimum(tmp_path, awards, words):
+    assert say(checks(tmp_path, awards)["cost"].detail, "en").startswith(words)
+
+
+@pytest.mark.parametrize(("mwh", "verdict"), [(5880, "unverifiable"), (5882, "discrepancy")])
+def test_a_rounded_input_leaves_its_share_of_the_whole_energy_in_doubt(tmp_path, mwh, verdict):
+    # 0.1 in 60 is 24.4 of 14,640 MWh, and the optimum gives b 5,856.
+    tables = TABLES | {
+        "energy_prices": "offer,source,all\nb,renewable,60.0",
+        "awards": f"offer,mean_mw,energy_mwh\na,6.00,\nb,4.00,{mwh}",
+    }
+    assert (
+        run_family("optimality", load_case(write_case(tmp_path, **tables)))[-1].verdict == verdict
+    )

@@ -10,6 +10,7 @@ from cotejo.audit.check import Check
 from cotejo.audit.checker import violations
 from cotejo.audit.constraints.record import Record
 from cotejo.audit.resolve import dominance
+from cotejo.audit.resolve.matches import Comparison
 from cotejo.audit.resolve.run import Run
 from cotejo.audit.run import run_family
 from cotejo.award.from_case import state_tender
@@ -266,3 +267,28 @@ def test_in_2025_offers_12_and_16_lose_under_random_availability_and_profiles(se
 
     solution = solve(replace(tender, offers=tuple(map(redrawn, tender.offers))))
     assert solution.winners.isdisjoint({"12", "16"})
+
+
+def test_the_mw_of_an_offer_that_should_have_lost_are_the_mean_of_its_months(tmp_path):
+    check = dear(tmp_path, awards="offer\na\nb", awarded_mw="offer,2026-05,2026-06\nb,2,4")
+    assert float(check.official) == 3
+
+
+def test_every_kind_of_official_result_is_held_against_the_solution_net_of_resale(tmp_path):
+    # `a` delivers 12 MW and 2 are resold. (100,000 + 14,640 × 50) ÷ 14,640 = 56.83.
+    tables = TENDER | {
+        "offers": TENDER["offers"].replace("DCC,renewable,1", "DCC,renewable,10"),
+        "profiles": "offer,hour,all\n" + "".join(f"a,{hour},12\n" for hour in range(24)),
+        "awards": "offer,mean_mw,energy_mwh\na,10.00,14640",
+        "awarded_mw": "offer,all\na,10.00",
+        "awarded_energy": "id,applies_to,2026-05,2026-06\nall,DCC,7440,7200",
+        "indicators": "id,kind,applies_to,value\nm,monomic,a,56.83\n"
+        "f,plant_factor,a,1.000\np,capacity_price,a,5.00",
+    }
+    case = load_case(write_case(tmp_path, {"rules": {"surplus": "resold"}}, **tables))
+    tender = state_tender(case).tender
+    found = Comparison(Record(case), tender, solve(tender))
+    kinds = found.mean_mw(), found.monthly_mw(), found.energy(), found.indicators()
+    assert [[match.agrees for match in kind] for kind in kinds] == [
+        [True] * n for n in (1, 2, 3, 3)
+    ]

@@ -6,17 +6,22 @@ Demand is 10 MW at the peak and 6 otherwise. The river gives 2 MW always, the vi
 
 import pickle
 
+import numpy as np
 import pytest
 
 from cotejo.audit.check import Check
 from cotejo.audit.families.scenario import Scenario
 from cotejo.audit.run import Audit, run_family
+from cotejo.audit.scenario.merit import slots
 from cotejo.audit.solved import Solved
 from cotejo.cases.load import load_case
+from cotejo.cases.periods import months_between
+from cotejo.figures import Interval
 from cotejo.messages import say
 from cotejo.report.document import Note, Table
 from cotejo.report.parts.scenario import parts
 from support.cases import write_case
+from support.tenders import offer, tender
 
 TABLES = {
     "offers": "id,contract,fuel,max_mw\nriver,DCC,renewable,2\ndam,OC,renewable,3\n",
@@ -137,3 +142,29 @@ def test_the_report_opens_by_saying_that_the_record_cannot_answer(tmp_path):
     assert "cannot answer" in say(section.blocks[0].words, "en")
     table = next(block for block in section.blocks if isinstance(block, Table))
     assert table.rows[1] == ("dam", "2026", "3.00", "0.00", "−3.00")
+
+
+def test_an_option_sells_what_cheaper_ones_and_any_must_take_energy_leave():
+    offers = offer("a", energy=50), offer("b", energy=60), offer("river", "DCC")
+    mw = {"a": np.array([3.0]), "b": np.array([4.0]), "river": np.array([1.0])}
+    first, *_ = slots(tender(*offers, demand=10), mw, virtual_mw=np.array([4.0]))
+    # The virtual offer and `a` leave 3 of the 10 MW, and the river may take 1 of those.
+    assert first.energy == {"a": Interval.of(3 * 720), "b": Interval.of(2 * 720, 3 * 720)}
+
+
+def test_the_virtual_offer_keeps_its_place_in_the_merit_order_from_year_to_year():
+    months = months_between("2026-05", "2027-05")
+    rising = offer("a", energy=[[50]] * 12 + [[70]], months=13)
+    made = tender(rising, offer("b", energy=60, months=13), months=months)
+    found = slots(made, dict.fromkeys("ab", np.ones(13)), np.ones(13))
+    assert [(slot.low, slot.high) for slot in found] == [(None, 50), (70, None)]
+
+
+def test_two_options_energies_that_fit_one_order_are_consistent(tmp_path):
+    tables = {
+        "offers": TABLES["offers"].replace("renewable,3", "renewable,2\nmill,OC,renewable,1"),
+        "bids": TABLES["bids"] + "mill,90,4\n",
+        "awards": "offer,mean_mw,energy_mwh\nriver,2.00,2928\ndam,2.00,488\nmill,1.00,244\n",
+    }
+    found = audit_of(tmp_path, **tables).matching("scenario.dispatch.*")
+    assert [each.verdict for each in found] == ["consistent"] * 2

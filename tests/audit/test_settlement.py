@@ -6,8 +6,10 @@ from collections import Counter
 import pytest
 
 from cotejo.audit.run import audit
+from cotejo.audit.settlement.rounding import extremes
 from cotejo.cases.load import load_case
 from cotejo.cases.tables.settlement import ListedContract
+from cotejo.market.settlement.from_case import recorded_months
 from cotejo.market.settlement.statement import Settlement
 from support.cases import audited, bundled, copy_case, write_case
 from support.settlement import CASE, CONTRACTS, hourly, small_case
@@ -156,3 +158,27 @@ def test_the_seed_changes_no_check(tmp_path):
 def test_a_settlement_can_pass_between_processes():
     (settlement,) = audited(CASE).results(Settlement)
     assert pickle.loads(pickle.dumps(settlement)).months[0].totals == settlement.months[0].totals
+
+
+def settled_check(tmp_path, name, value, **tables):
+    settled = f"month,level,id,{name}\n2018-02,contract,big,{value}\n"
+    case = load_case(small_case(tmp_path, settled=settled, **METERED | tables))
+    (found,) = audit(case).matching(f"settlement.{name}.*")
+    return found
+
+
+def test_a_sum_of_floats_is_given_room_for_their_error_on_both_sides(tmp_path):
+    ours = settled_check(tmp_path, "epla", 6720).computed.range
+    assert (6720 - ours.low, ours.high - 6720) == pytest.approx((6.72e-8, 6.72e-8), rel=1e-3)
+
+
+def test_a_balance_rests_on_the_contract_s_prices(tmp_path):
+    marks = "figures,origin,reason_en\nlisted_contracts/big/capacity_price,assumed,A guess.\n"
+    check = settled_check(tmp_path, "spla", 134400, assumptions=marks)
+    assert [figure.digits for figure in check.computed.figures] == ["6.72"]
+
+
+def test_the_month_with_least_surplus_comes_before_the_one_with_most(tmp_path):
+    case = load_case(small_case(tmp_path, **METERED))
+    ((least, most),) = extremes(case, list(recorded_months(case)))
+    assert (least.whole["eexla"], most.whole["eexla"]) == pytest.approx((2686.656, 2689.344))

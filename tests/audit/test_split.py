@@ -4,8 +4,11 @@ import pytest
 
 from cotejo.audit.check import Check
 from cotejo.audit.run import run_family
+from cotejo.audit.split.awarded import awarded
 from cotejo.audit.split.official import Split
+from cotejo.award.split.from_case import Requests
 from cotejo.cases.load import load_case
+from cotejo.messages import say
 from support.cases import audited, bundled
 from support.split import REQUESTS, curve, results, split_case
 
@@ -178,3 +181,41 @@ def test_in_2025_hourly_shares_come_closer_to_the_printed_energy_than_monthly_on
     for month, mwh, share in zip(split.awarded.months, printed, monthly_shares, strict=True):
         assert abs(month.mwh[1] - mwh) < 31
         assert month.mwh.sum() * share - mwh > 60
+
+
+COARSE = {"awarded_mw": "offer,all\na,10.0\nb,10.0"}
+
+
+def test_a_tenth_of_a_mw_moves_its_own_energy_and_as_much_of_another_s(tmp_path):
+    tables = COARSE | {
+        "offers": "id,contract,fuel,min_mw,max_mw\na,DCC,renewable,1,10\nb,OC,renewable,1,10",
+        "profiles": "offer,hour,all\n" + "".join(f"a,{hour},12\n" for hour in range(24)),
+        "limits": "id,applies_to,sense,all\nneed,DCC OC v,equal,20",
+    }
+    (leeway,) = awarded(Requests(load_case(split_case(tmp_path, **tables)))).leeway
+    # 0.12 and 0.1 MW for 720 hours. The monómico is 77, and the price farthest from it is 50.
+    assert leeway.mwh == pytest.approx(86.4 + 72)
+    assert leeway.usd == pytest.approx(720 + 1_440 + 2 * 158.4 * 27)
+
+
+def test_the_award_s_monomic_and_the_official_gap_carry_their_rounding_both_ways(tmp_path):
+    path = split_case(tmp_path, distributor_results=results(**UNEVEN), **COARSE)
+    found = {c.id: c for c in run_family("split", load_case(path)) if isinstance(c, Check)}
+    cost, gap = found["split.cost.2026-06"].computed.range, found["split.equal"].official.range
+    # (720 + 1,440 + 2 × 144 × 30) ÷ 14,400 = 0.75
+    assert (cost.low, cost.high) == pytest.approx((79.25, 80.75), abs=1e-4)
+    assert gap.low <= 4.99 < 5.01 <= gap.high < 5.1
+
+
+def test_a_distributor_smaller_than_the_rounding_of_the_award_still_has_a_monomic(tmp_path):
+    requests = REQUESTS.replace("%,60", "%,0.5").replace("%,40", "%,99.5")
+    found = verdicts(
+        tmp_path, {"monomic": FAIR["monomic"]}, distributor_requests=requests, **COARSE
+    )
+    assert found["equal"] == "reproduced"
+
+
+def test_an_assumed_request_is_declared_with_its_reason(tmp_path):
+    marks = "figures,origin,reason_en\ndistributor_requests/*,assumed,Last year's."
+    award = awarded(Requests(load_case(split_case(tmp_path, assumptions=marks))))
+    assert [say(doubt, "en") for doubt in award.doubts] == ["Last year's."]

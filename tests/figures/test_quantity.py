@@ -63,3 +63,10 @@ def test_a_range_holds_every_value_that_the_rounding_allows(formula, digits):
     for shifts in itertools.product((-0.5, 0.1, 0.5), repeat=3):
         point = [Figure("p", str(d + s), exact=True) for d, s in zip(digits, shifts, strict=True)]
         assert formula(*point).range.low in span
+
+
+def test_an_interval_has_a_middle_and_a_width_and_meets_those_that_it_touches():
+    span = Interval.of(2, 5)
+    assert (span.middle, span.width) == (3.5, 3)
+    others = [Interval.of(*ends) for ends in ((0, 1), (1, 2), (3, 4), (5, 6), (6, 7))]
+    assert [span.overlaps(other) for other in others] == [False, True, True, True, False]

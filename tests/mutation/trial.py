@@ -54,7 +54,9 @@ class Trial:
         gc.freeze()
         for turn in range(max(map(len, self.files.values()))):
             left = [f for f, files in self.files.items() if f not in self.caught and files[turn:]]
-            self._try({fault: self.files[fault][turn] for fault in left})
+            if left:
+                print(f"Turn {turn + 1}: {len(left):,} left, first {left[0]}", file=sys.stderr)
+                self._try({fault: self.files[fault][turn] for fault in left})
         return True
 
     def pytest_runtest_makereport(self, item, call):

@@ -73,14 +73,13 @@ def _forgiving(tender: Tender, official: dict[str, OfficialMw]) -> Tender:
     offers = tuple(_fixed(offer, official[offer.id].printed) for offer in tender.offers)
     dearest = max(float(np.max(o.energy_price)) for o in tender.offers + tender.virtual_offers)
     for_capacity = max(float(np.max(o.capacity_price)) for o in offers + tender.virtual_offers)
-    # Dearer than a MW bought for the one hour a day in which it is needed.
-    per_mwh = 2 * (dearest + for_capacity * KW_PER_MW / 28) + 1
+    per_mwh, per_kw = _slack_prices(dearest, for_capacity)
     slack = [VirtualOffer("slack energy", "energy", energy_price=per_mwh)]
     limits = [Limit(f"official {o.id}", frozenset({o.id}), "at_least", o.min_mw) for o in offers]
     for limit in tender.limits:
         fixed = sum((o.min_mw for o in offers if o.id in limit.members), np.zeros(len(limit.mw)))
         if limit.sense != "at_most":
-            slack.append(VirtualOffer(f"slack {limit.id}", "capacity", 2 * for_capacity + 1))
+            slack.append(VirtualOffer(f"slack {limit.id}", "capacity", per_kw))
             limit = replace(limit, members=limit.members | {slack[-1].id})
         limits.append(replace(limit, mw=np.maximum(limit.mw, fixed)))
     return Tender(
@@ -94,6 +93,15 @@ def _forgiving(tender: Tender, official: dict[str, OfficialMw]) -> Tender:
         energy_balance="at_least",
         surplus=tender.surplus,
     )
+
+
+def _slack_prices(energy_price: float, capacity_price: float) -> tuple[float, float]:
+    """Prices above any offer's, even one whose MW are bought for one hour a day of February.
+
+    >>> _slack_prices(100, 14)  # such an offer's MWh costs 100 + 14,000 ÷ 28
+    (1201.0, 29)
+    """
+    return 2 * (energy_price + capacity_price * KW_PER_MW / 28) + 1, 2 * capacity_price + 1
 
 
 def _fixed(offer: Offer, printed: Array) -> Offer:

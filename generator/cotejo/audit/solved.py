@@ -16,7 +16,11 @@ NOISE = 1e-6
 
 
 def around(low: float, high: float | None = None) -> Interval:
-    """A solver's value, rounded outward so that it reads the same on every machine."""
+    """A solver's value, rounded outward so that it reads the same on every machine.
+
+    >>> around(2.5000004) == Interval.of("2.499999", "2.500001")
+    True
+    """
     ends = round(low, 6) - NOISE, round(low if high is None else high, 6) + NOISE
     return Interval.of(*(f"{end:.6f}" for end in ends))
 
