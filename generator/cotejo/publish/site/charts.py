@@ -143,7 +143,7 @@ def _layout(chart: Chart, language: Language) -> Json:
     axis = {"automargin": True, "fixedrange": True, "zeroline": False, "gridcolor": GRID.light}
     numbers: Json = {"type": "linear", "tickformat": ",~r", "nticks": 7}
     if chart.log_axes:
-        numbers = {"type": "log", "exponentformat": "power", "nticks": 7}
+        numbers["type"] = "log"
     values = axis | numbers | {"ticklabelstandoff": 4}
     values["rangemode"] = "tozero" if chart.from_zero else "normal"
     places = axis | {"showgrid": chart.log_axes, "showline": True, "linecolor": INK.light}

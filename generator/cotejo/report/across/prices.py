@@ -63,7 +63,7 @@ def quotes(
 def price_blocks(real: Sequence[Summary]) -> Iterator[Block]:
     tenders = sorted(real, key=lambda summary: (summary.year, summary.id))
     sections = [
-        _section(name, symbol, found)
+        _section(name, symbol, found, [summary.id for summary in tenders])
         for name, symbol, classify in (
             ("energy", "US$/MWh", _energy),
             ("capacity", "US$/kW-month", _capacity),
@@ -76,13 +76,20 @@ def price_blocks(real: Sequence[Summary]) -> Iterator[Block]:
         yield from sections
 
 
-def _section(name: str, symbol: str, found: list[Quote]) -> Section:
+def _section(name: str, symbol: str, found: list[Quote], order: list[str]) -> Section:
+    """`order` lists all the tenders, so that each keeps its colour from chart to chart."""
     tenders = {quote.summary.id: quote.summary for quote in found}
     means = {(quote.kind, quote.summary.id): quote.mean for quote in found}
     kinds = list(dict.fromkeys(quote.kind for quote in found))
     x = tuple(map(_kind, kinds))
     series = tuple(
-        Series(f"{s.year} · {s.name}", "bar", x, tuple(means.get((kind, s.id)) for kind in kinds))
+        Series(
+            f"{s.year} · {s.name}",
+            "bar",
+            x,
+            tuple(means.get((kind, s.id)) for kind in kinds),
+            slot=order.index(s.id),
+        )
         for s in tenders.values()
     )
     source = sources_of(tenders.values())
