@@ -59,17 +59,17 @@ constraints.not_tested:
   es: Ninguna cifra publicada permite comprobar esta restricción.
 
 constraints.limit.equal:
-  en: "{limit}: the MW awarded add up to it ({when})"
-  es: "{limit}: la potencia adjudicada suma esa cantidad ({when})"
+  en: "{limit}: the MW assigned add up to it ({when})"
+  es: "{limit}: lo asignado suma esa cantidad ({when})"
 constraints.limit.at_most:
-  en: "{limit}: the MW awarded do not exceed it ({when})"
-  es: "{limit}: la potencia adjudicada no supera esa cantidad ({when})"
+  en: "{limit}: the MW assigned do not exceed it ({when})"
+  es: "{limit}: lo asignado no supera el tope ({when})"
 constraints.limit.at_least:
-  en: "{limit}: the MW awarded reach it ({when})"
-  es: "{limit}: la potencia adjudicada alcanza esa cantidad ({when})"
+  en: "{limit}: the MW assigned reach it ({when})"
+  es: "{limit}: lo asignado alcanza lo requerido ({when})"
 constraints.limit.rest:
-  en: MW whose share in this limit was not published
-  es: Potencia cuya parte en este límite no se publicó
+  en: Other MW that count towards this limit, such as a virtual offer's
+  es: Otra potencia que cuenta para este límite, como la de un oferente virtual
 
 constraints.max_mw.period:
   en: "{offer}: the MW awarded do not exceed its maximum ({when})"

@@ -1,5 +1,12 @@
 family.formulas: {en: Printed formulas, es: Fórmulas publicadas}
 unit.terms: {en: terms, es: términos}
+formulas.counted:
+  en: >-
+    For units, the numbers are the formula's terms and those that have the first one's unit. For
+    costs, they are those that it includes and those that the report defines.
+  es: >-
+    En las unidades, los números son los términos de la fórmula y los que tienen la unidad del
+    primero. En los costos, son los que incluye y los que el informe define.
 formulas.units:
   en: "{formula}: all terms have the same unit"
   es: "{formula}: todos los términos tienen la misma unidad"
@@ -14,7 +21,7 @@ formulas.term_in:
   es: "{term} está en {unit}"
 formulas.terms:
   en: "{formula}: includes every cost that the report defines for it"
-  es: "{formula}: incluye todos los costos que el informe le define"
+  es: "{formula}: incluye todos los costos que el informe define"
 formulas.terms.present:
   en: "The formula includes {symbols}."
   es: "La fórmula incluye {symbols}."

@@ -34,8 +34,8 @@ verdict.discrepancy.meaning:
   en: The figures disagree by more than rounding explains.
   es: Las cifras difieren más de lo que explica el redondeo.
 verdict.unverifiable.meaning:
-  en: The published record is not enough to test it.
-  es: Lo publicado no alcanza para comprobarlo.
+  en: The official text is not enough to test it.
+  es: El texto oficial no alcanza para comprobarlo.
 
 origin.printed: {en: printed, es: impreso}
 origin.corrected: {en: corrected, es: corregido}
@@ -49,6 +49,7 @@ report.figure_name: {en: "{table}: {row}, {column}", es: "{table}: {row}, {colum
 report.lines:
   en: {one: "line {lines}", other: "lines {lines}"}
   es: {one: "línea {lines}", other: "líneas {lines}"}
+report.lost_cell: {en: "{cell} (illegible)", es: "{cell} (ilegible)"}
 report.gap.against: {en: "{official} instead of {ours}", es: "{official} en lugar de {ours}"}
 report.gap.terms:
   en: {one: 1 term of the formula, other: "{count} terms of the formula"}
@@ -68,10 +69,10 @@ report.independence:
 report.synthetic:
   en: >-
     Synthetic example. Its figures are invented to show how Cotejo works. They describe no real
-    company or award, and count in none of this site's totals.
+    company or award, and count in none of Cotejo's totals.
   es: >-
     Ejemplo sintético. Sus cifras son inventadas para mostrar cómo funciona Cotejo. No describen a
-    ninguna empresa ni adjudicación real y no cuentan en ningún total de este sitio.
+    ninguna empresa ni adjudicación real y no cuentan en ningún total de Cotejo.
 
 report.source: {en: "Source: {source}.", es: "Fuente: {source}."}
 report.source.across:
@@ -249,6 +250,7 @@ report.head.name: {en: Name, es: Nombre}
 report.head.offer: {en: Offer, es: Oferta}
 report.head.offers: {en: Offers, es: Ofertas}
 report.head.official: {en: Official, es: Oficial}
+report.head.invented: {en: Invented, es: Inventado}
 report.head.origin: {en: Origin, es: Origen}
 report.head.period: {en: Period, es: Período}
 report.head.pinned: {en: Figures pinned down, es: Cifras fijadas}

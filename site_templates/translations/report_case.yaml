@@ -228,26 +228,22 @@ report.months.about:
   en: Contracts for energy as generated (EG) carry no firm capacity and are left out.
   es: Los contratos de energía generada (EG) no aportan potencia firme y no se incluyen.
 report.months.about_virtual:
-  en: >-
-    What goes to the virtual offer is not bought in this tender. Contracts for energy as generated
-    (EG) carry no firm capacity and are left out.
-  es: >-
-    Lo asignado al oferente virtual no se compra en esta licitación. Los contratos de energía generada (EG)
-    no aportan potencia firme y no se incluyen.
+  en: What goes to the virtual offer is not bought in this tender.
+  es: Lo asignado al oferente virtual no se compra en esta licitación.
 
 report.dispatch.section: {en: "Who supplies, hour by hour", es: "Quién suministra, hora por hora"}
 report.dispatch.title:
   en: "Supply and demand on a typical day of {when:month}"
   es: "Suministro y demanda en un día típico de {when:month}"
 report.dispatch.typical:
-  en: From Cotejo's solution of the model. Real offers cover a similar share in every month.
-  es: Según la solución de Cotejo. Las ofertas reales cubren una parte similar en todos los meses.
+  en: From Cotejo's solution of the model. The bidders cover a similar share of demand in every month.
+  es: Según la solución de Cotejo. Los oferentes cubren una parte similar de la demanda en todos los meses.
 report.dispatch.most:
-  en: From Cotejo's solution of the model, in the month in which real offers cover the most.
-  es: Según la solución de Cotejo, en el mes en que las ofertas reales cubren la mayor parte.
+  en: From Cotejo's solution of the model, in the month in which the bidders cover the most.
+  es: Según la solución de Cotejo, en el mes en que los oferentes cubren la mayor parte.
 report.dispatch.least:
-  en: From Cotejo's solution of the model, in the month in which real offers cover the least.
-  es: Según la solución de Cotejo, en el mes en que las ofertas reales cubren la menor parte.
+  en: From Cotejo's solution of the model, in the month in which the bidders cover the least.
+  es: Según la solución de Cotejo, en el mes en que los oferentes cubren la menor parte.
 report.dispatch.illustration:
   en: An illustration only. The hourly demand was not published, so this is our assumption.
   es: Solo una ilustración. La demanda horaria no se publicó, así que es un supuesto nuestro.
@@ -317,7 +313,7 @@ report.checks.list:
 report.checks.alike: {en: "{title} (+{count:,})", es: "{title} (+{count:,})"}
 report.checks.folded:
   en: "(+n): that many more checks of the same kind have the same verdict. The numbers are the first one's."
-  es: "(+n): otras tantas verificaciones del mismo tipo tienen igual veredicto. Los números son los de la primera."
+  es: "(+n): hay n verificaciones más del mismo tipo con igual veredicto. Los números son los de la primera."
 
 report.working.official_side: {en: From the official figures, es: Según las cifras oficiales}
 report.working.equal: {en: Recomputed, es: Recalculado}
@@ -328,7 +324,7 @@ report.working.rounding:
   en: "{value} (rounding allows {span})"
   es: "{value} (el redondeo admite de {span})"
 report.working.implied: {en: "Implied: {name}", es: "Valor implícito: {name}"}
-report.working.missing: {en: Not published, es: No publicado}
+report.working.missing: {en: Not in the text, es: No consta en el texto}
 report.working.held_by: {en: "{what} · Held by {holder}", es: "{what} · En poder de {holder}"}
 report.working.inputs: {en: The numbers put in, es: Los números utilizados}
 report.working.corrected_from:
@@ -360,7 +356,7 @@ report.findings.about:
     other: "A finding is a discrepancy, or several with one cause. There are {count}, the weightiest first."
   es:
     one: Un hallazgo es una discrepancia, o varias con una misma causa. Hay uno.
-    other: "Un hallazgo es una discrepancia, o varias con una misma causa. Hay {count}, del de mayor al de menor peso."
+    other: "Un hallazgo es una discrepancia, o varias con una misma causa. Hay {count}, ordenados de mayor a menor peso."
 report.findings.fairness:
   en: >-
     We see only a scanned text of each report, not its pages. A discrepancy may be the scan's, and
@@ -384,8 +380,8 @@ report.findings.weighing:
     A igual peso, va primero la mayor
     diferencia.
 report.findings.size:
-  en: {one: "{gap}", other: "{gap}, the largest in {count:,} checks"}
-  es: {one: "{gap}", other: "{gap}, la mayor en {count:,} verificaciones"}
+  en: {one: "{gap}", other: "{gap}, the largest of {count:,} differences"}
+  es: {one: "{gap}", other: "{gap}, la mayor de {count:,} diferencias"}
 report.findings.checks:
   en: "The {count:,} checks behind this finding"
   es: "Las {count:,} verificaciones de este hallazgo"
@@ -394,7 +390,7 @@ report.findings.new:
   en: The two figures differ by more than rounding explains. No cause has been recorded yet.
   es: Las dos cifras difieren más de lo que explica el redondeo. Aún no se ha registrado una causa.
 
-report.missing.section: {en: What was not published, es: Lo que no se publicó}
+report.missing.section: {en: What the text leaves out, es: Lo que falta en el texto}
 report.missing.about:
   en: >-
     These documents and figures are not in the text that we have. With them, more checks could be
@@ -408,11 +404,14 @@ report.implied.section: {en: What the unpublished inputs must be, es: Qué valor
 report.implied.about:
   en: >-
     Each check holds only if its unpublished input lies in the range shown. Whoever obtains the
-    real value can compare it with that range.
+    real value can compare it with that range. A range for the cheapest award supposes that the
+    other inputs are as we take them.
   es: >-
     Cada verificación solo cuadra si su dato no publicado está dentro del rango indicado. Quien
-    obtenga el valor real puede compararlo con ese rango.
+    obtenga el valor real puede compararlo con ese rango. Los rangos de la adjudicación más barata
+    suponen que los demás datos son los que tomamos.
 report.implied.table: {en: Implied ranges, es: Rangos implícitos}
+report.corrections.cited: {en: "Cited: {support}.", es: "Se cita: {support}."}
 report.corrections.section: {en: Corrections to the scan, es: Correcciones al escaneo}
 report.corrections.about:
   en: >-
@@ -471,22 +470,22 @@ report.annex.charts: {en: The case in charts, es: El caso en gráficas}
 report.annex.readings: {en: Corrections and assumptions, es: Correcciones y supuestos}
 report.annex.checks:
   en: >-
-    Every discrepancy is listed under its finding. The verification workbook and the site hold each
-    of the other checks, with its formula and its sources.
+    Any discrepancy is listed under its finding. The verification workbook and the site hold every
+    check, with its formula and its sources.
   es: >-
-    Cada discrepancia aparece bajo su hallazgo. El libro de verificación y el sitio contienen cada
-    una de las demás verificaciones, con su fórmula y sus fuentes.
+    Toda discrepancia aparece bajo su hallazgo. El libro de verificación y el sitio contienen cada
+    verificación, con su fórmula y sus fuentes.
 report.reproduce.section: {en: How to reproduce this annex, es: Cómo reproducir este anexo}
 report.reproduce.about:
   en: >-
     Install Cotejo {version} and run the commands below on the input files whose digests follow.
     The first repeats every check and compares it with the recorded result; the second writes this
-    annex again. For a case that does not ship with Cotejo, add --data and its parent folder.
+    annex again. For a case that does not ship with Cotejo, name its parent folder with --data.
   es: >-
     Instale Cotejo {version} y ejecute los comandos siguientes sobre los archivos cuyas huellas se
     listan abajo. El primero repite cada verificación y la compara con el resultado registrado; el
-    segundo vuelve a generar este anexo. Si el caso no viene con Cotejo, agregue --data y la carpeta
-    que lo contiene.
+    segundo vuelve a generar este anexo. Si el caso no viene con Cotejo, indique la carpeta que
+    lo contiene con --data.
 report.reproduce.runs: {en: Runs of the award model, es: Corridas del modelo de adjudicación}
 report.reproduce.optimal: {en: Proven optimum, es: Óptimo probado}
 report.reproduce.time_limit: {en: Stopped at the time limit, es: Detenida por límite de tiempo}

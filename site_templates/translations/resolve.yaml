@@ -1,4 +1,4 @@
-family.resolve: {en: Award solved again, es: Nueva resolución del modelo}
+family.resolve: {en: Award solved again, es: Nuevo cálculo de la adjudicación}
 
 resolve.run.printed: {en: From the printed bids alone, es: Solo con las ofertas impresas}
 resolve.run.inferred:
@@ -90,6 +90,9 @@ resolve.part.intro:
     reproducir la adjudicación. Sí podemos ver hasta dónde llevan las cifras impresas y si existen
     datos con los que la adjudicación oficial sea la de menor costo.
 resolve.part.assumptions: {en: "This run takes the following:", es: "Este cálculo parte de lo siguiente:"}
+resolve.part.counts:
+  en: In a row without a unit, the first number is how many were compared, and the second how many agree.
+  es: En las filas sin unidad, el primer número indica cuántas se compararon y el segundo, cuántas coinciden.
 resolve.part.same_winners:
   en: It picks the same winners as the report.
   es: Elige las mismas ofertas que el informe.
@@ -98,8 +101,8 @@ resolve.part.other_winners:
     one: It departs from the report on whether offer {offers} wins.
     other: It departs from the report on whether offers {offers} win.
   es:
-    one: Se aparta del informe en si gana o no la oferta {offers}.
-    other: Se aparta del informe en si ganan o no las ofertas {offers}.
+    one: El resultado de la oferta {offers} (ganar o perder) difiere del oficial.
+    other: El resultado de las ofertas {offers} (ganar o perder) difiere del oficial.
 resolve.part.distance:
   en: Added over the offers, its mean MW are {mw} MW away from the official ones.
   es: Sumadas todas las ofertas, sus potencias medias distan {mw} MW de las oficiales.
@@ -142,7 +145,7 @@ resolve.part.hours: {en: Hours, es: Horas}
 resolve.part.mean: {en: Mean, es: Media}
 resolve.part.by_month:
   en: MW by offer and month, official and solved again
-  es: Potencia por oferta y mes, oficial y recalculada
+  es: Potencia por oferta y mes, oficial y recalculada (MW)
 resolve.part.by_month.source:
   en: >-
     The official means are printed. The official MW by month are marked where they are inferred
@@ -152,7 +155,7 @@ resolve.part.by_month.source:
     esas medias y de los totales mensuales.
 resolve.part.availability:
   en: "Inferred input: most MW on offer in each month"
-  es: "Datos inferidos: potencia máxima ofertada en cada mes"
+  es: "Datos inferidos: potencia máxima ofertada en cada mes, en MW"
 resolve.part.profiles:
   en: "Inferred input: hourly profiles at the maximum, in MW"
   es: "Datos inferidos: perfiles horarios a potencia máxima, en MW"

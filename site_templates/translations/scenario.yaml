@@ -1,9 +1,9 @@
 family.scenario:
   en: Re-solve on declared assumptions
-  es: Nueva resolución del modelo con supuestos declarados
+  es: Nuevo cálculo del modelo con supuestos declarados
 scenario.run:
   en: Re-solve on declared assumptions
-  es: Nueva resolución con supuestos declarados
+  es: Nuevo cálculo con supuestos declarados
 scenario.optimal:
   en: The official award is the cheapest
   es: La adjudicación oficial es la más barata
@@ -21,7 +21,7 @@ scenario.optimal.no_mw:
   es: No se publicó la oferta o la potencia de algún ganador, por lo que no puede calcularse el costo de la adjudicación oficial.
 scenario.mw:
   en: The re-solve gives each offer its official MW
-  es: La nueva resolución da a cada oferta su potencia oficial
+  es: El nuevo cálculo da a cada oferta su potencia oficial
 scenario.mw.same:
   en: "Every offer gets its official MW in every year; {offer} in {year} is shown. The inputs were chosen with the award in view, so this is no proof."
   es: "Cada oferta recibe su potencia oficial en todos los años; se muestra {offer} en {year}. Los datos se eligieron conociendo la adjudicación, así que esto no es una prueba."
@@ -43,7 +43,7 @@ scenario.dispatch:
 scenario.dispatch.detail:
   en: We dispatch the official MW in order of price, with the must-take contracts at nothing and at their full MW. The official energies fit between the two only if the virtual offer's energy price lies in the range shown.
   es: Despachamos la potencia oficial por orden de precio, con los contratos de compra obligada en cero y a plena potencia. Las energías oficiales solo caben entre ambos resultados si el precio de la energía virtual está en el rango indicado.
-scenario.result.cost: {en: Least cost in the re-solve, es: Costo mínimo en la nueva resolución}
+scenario.result.cost: {en: Least cost in the re-solve, es: Costo mínimo en el nuevo cálculo}
 scenario.result.official_cost: {en: Cost of the official MW, es: Costo de la potencia oficial}
 scenario.result.official_mw: {en: Official MW, es: Potencia oficial}
 scenario.result.mw: {en: Re-solved MW, es: Potencia recalculada}
@@ -67,24 +67,23 @@ scenario.part.caution:
   en: The published record cannot answer this. We solved the tender again with assumptions in place of what was not published. The result shows what those assumptions imply; it neither proves nor disproves that the award was optimal.
   es: Lo publicado no permite responder. Volvimos a resolver la licitación con supuestos en lugar de lo que no se publicó. El resultado muestra lo que implican esos supuestos; no prueba ni refuta que la adjudicación fuera óptima.
 scenario.part.same:
-  en: "The re-solve gives every offer its official MW in every year."
-  es: "La nueva resolución da a cada oferta su potencia oficial en todos los años."
+  en: "The re-solve gives every offer its official MW in every year. We chose its inputs with the award in view."
+  es: "El nuevo cálculo da a cada oferta su potencia oficial en todos los años. Elegimos sus datos conociendo la adjudicación."
 scenario.part.differ:
   en: "The re-solve gives the official MW in {same} of {count} yearly awards."
-  es: "La nueva resolución da la potencia oficial en {same} de {count} adjudicaciones anuales."
+  es: "El nuevo cálculo da la potencia oficial en {same} de {count} adjudicaciones anuales."
 scenario.part.extra:
   en: "Under our assumptions the official MW cost {share} more. Other capacity prices or minimum MW, neither of them tested here, could account for that."
   es: "Con nuestros supuestos, la potencia oficial cuesta {share} más. Otros precios de potencia u otras potencias mínimas, que aquí no se prueban, podrían explicarlo."
 scenario.part.infeasible:
   en: The official MW do not fit our assumptions, so some of those must be wrong.
   es: La potencia oficial no cabe en nuestros supuestos, así que alguno de ellos debe de ser erróneo.
-scenario.part.mw: {en: Official and re-solved MW, es: Potencia oficial y recalculada}
 scenario.part.mw.differing:
-  en: The MW that the re-solve does not match
-  es: Potencias en las que difiere la nueva resolución
+  en: Where the re-solve gives other MW
+  es: Potencias en las que difiere el nuevo cálculo (MW)
 scenario.part.frontier.source:
   en: Our re-solve, on the assumptions listed below.
-  es: Nuestra nueva resolución del modelo, con los supuestos que se enumeran abajo.
+  es: Nuestro cálculo, con los supuestos que se enumeran abajo.
 scenario.part.energy:
   en: Official and re-solved energy and monómicos
   es: Energía y monómicos oficiales y recalculados
@@ -102,7 +101,7 @@ scenario.part.frontier:
   es: Precio virtual de potencia mínimo para que todos los ganadores mejoren la oferta virtual
 scenario.part.frontier.subtitle:
   en: On or above the line, the official MW are the cheapest. Below it, some winner would have lost.
-  es: Sobre la línea o por encima, la potencia oficial es la más barata. Por debajo, algún ganador habría perdido.
+  es: En la línea o por encima de ella, la potencia oficial es la más barata. Por debajo, algún ganador habría perdido.
 scenario.part.frontier.x: {en: Virtual energy price, es: Precio virtual de la energía}
 scenario.part.frontier.y: {en: Virtual capacity price, es: Precio virtual de la potencia}
 scenario.part.frontier.series: {en: Least price, es: Precio mínimo}

@@ -119,8 +119,8 @@ split.part.intro:
     Los contratos se reparten de modo que cada distribuidora conserve la proporción de potencia y de
     energía que solicitó y todas paguen, en lo posible, el mismo monómico.
 split.part.capacity_kept:
-  en: "Official figures of capacity that are the share requested, within rounding: {kept} of {figures}."
-  es: "Cifras oficiales de potencia que equivalen a la proporción solicitada, dentro del redondeo: {kept} de {figures}."
+  en: "Within rounding, the share requested holds in {kept} of the {figures} official figures of capacity."
+  es: "Dentro del redondeo, la proporción solicitada se cumple en {kept} de las {figures} cifras oficiales de potencia."
 split.part.energy_kept:
   en: The shares of energy are kept.
   es: Se conservan las proporciones de energía.
@@ -166,7 +166,7 @@ split.part.chart:
   es: Monómico mensual de cada distribuidora
 split.part.official: {en: "{distributor}, official", es: "{distributor}, oficial"}
 split.part.ours: {en: "{distributor}, our split", es: "{distributor}, nuestra distribución"}
-split.part.common: {en: "Our split, mean of all", es: "Nuestra distribución, media de todas"}
+split.part.common: {en: "Our split (mean)", es: "Nuestra distribución (promedio)"}
 split.part.month: {en: Month, es: Mes}
 split.part.distributor: {en: Distributor, es: Distribuidora}
 split.part.table:

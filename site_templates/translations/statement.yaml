@@ -23,11 +23,11 @@ statement.nominal:
     other: "No se publicó la disponibilidad mensual o el perfil horario de las ofertas {offers}; en su lugar se usa su potencia nominal."
 statement.flat:
   en:
-    one: "Offer {offers} has no hourly profile, so it is taken to deliver its MW in every hour."
-    other: "Offers {offers} have no hourly profile, so they are taken to deliver their MW in every hour."
+    one: "The record has no hourly profile for offer {offers}, so it is taken to deliver its MW in every hour."
+    other: "The record has no hourly profile for offers {offers}, so they are taken to deliver their MW in every hour."
   es:
-    one: "La oferta {offers} no tiene perfil horario, así que se supone que entrega su potencia en todas las horas."
-    other: "Las ofertas {offers} no tienen perfil horario, así que se supone que entregan su potencia en todas las horas."
+    one: "No consta el perfil horario de la oferta {offers}, así que se supone que entrega su potencia en todas las horas."
+    other: "No consta el perfil horario de las ofertas {offers}, así que se supone que entregan su potencia en todas las horas."
 statement.no_contract:
   en:
     one: "The type of contract of offer {offers} is not stated; it is taken as a purchase option (OC)."
@@ -37,8 +37,8 @@ statement.no_contract:
     other: "No consta el tipo de contrato de las ofertas {offers}; se toman como opciones de compra (OC)."
 statement.no_minimum:
   en:
-    one: "Offer {offers} states no minimum MW, so it is taken as all or nothing."
-    other: "Offers {offers} state no minimum MW, so they are taken as all or nothing."
+    one: "The record has no minimum MW for offer {offers}, so it is taken as all or nothing."
+    other: "The record has no minimum MW for offers {offers}, so they are taken as all or nothing."
   es:
-    one: "La oferta {offers} no indica potencia mínima, así que se toma como todo o nada."
-    other: "Las ofertas {offers} no indican potencia mínima, así que se toman como todo o nada."
+    one: "No consta la potencia mínima de la oferta {offers}, así que se toma como todo o nada."
+    other: "No consta la potencia mínima de las ofertas {offers}, así que se toman como todo o nada."

@@ -36,10 +36,10 @@ whatifs.saving:
   es: "La adjudicación cuesta {saved} menos ({share}) que comprarlo todo a los precios del oferente virtual, el tope del regulador."
 whatifs.second_best:
   en: "The second-best set of winners costs {extra} more ({share} of the total). In it, {change}."
-  es: "El segundo mejor grupo de ganadoras cuesta {extra} más ({share} del total). En él, {change}."
+  es: "El segundo mejor grupo de ganadoras cuesta {extra} más ({share} del total). En ese grupo {change}."
 whatifs.second_ties:
   en: "Another set of winners costs the same. In it, {change}."
-  es: "Otro grupo de ganadoras cuesta lo mismo. En él, {change}."
+  es: "Otro grupo de ganadoras cuesta lo mismo. En ese grupo {change}."
 whatifs.no_second_best:
   en: There is no second-best set of winners to compare with.
   es: No hay un segundo mejor grupo de ganadoras con el cual comparar.
@@ -67,16 +67,23 @@ whatifs.winners:
 whatifs.winners.how:
   en: >-
     The rise is the same percentage on the capacity price and the energy price. Up to it the offer
-    still wins, though perhaps fewer MW. Without a loser, the cost does not change.
+    still wins, though perhaps fewer MW. Removing a loser changes nothing.
   es: >-
     El alza es el mismo porcentaje sobre el precio de potencia y el de energía. Hasta ese punto la
-    oferta sigue ganando, aunque quizá menos potencia. Sin una perdedora, el costo no cambia.
+    oferta sigue ganando, aunque quizá menos potencia. Retirar una perdedora no cambia el costo.
+whatifs.past_cap:
+  en: >-
+    The rise shown for {offers} passes the virtual EG offer's price, US${cap} per MWh. Our model
+    does not enforce that price as a ceiling. If the tender did, the room to rise ended there.
+  es: >-
+    El alza indicada para {offers} rebasa el precio del oferente virtual EG, US${cap} por MWh.
+    Nuestro modelo no impone ese precio como tope. Si la licitación lo impuso, el margen terminaba ahí.
 whatifs.companies:
   en: The cost of the award without each company
   es: El costo de la adjudicación sin cada empresa
 whatifs.companies.how:
-  en: All the company's offers are withdrawn together. Without a company that won nothing, the cost does not change.
-  es: Se retiran a la vez todas las ofertas de la empresa. Sin una empresa que no ganó nada, el costo no cambia.
+  en: All the company's offers are withdrawn together. Removing a company that won nothing leaves the cost as it is.
+  es: Se retiran a la vez todas las ofertas de la empresa. Retirar una empresa que no ganó nada no cambia el costo.
 whatifs.fuels:
   en: How far fuel prices could move before the winners change
   es: Cuánto podrían variar los combustibles antes de que cambien las ganadoras
@@ -143,7 +150,7 @@ whatifs.fuel.gas_henry_hub: {en: Gas (Henry Hub), es: Gas (Henry Hub)}
 
 whatifs.source:
   en: "Computed by Cotejo from {inputs}. Run: {run}."
-  es: "Calculado por Cotejo con {inputs}. Cálculo: {run}."
+  es: "Calculado por Cotejo con {inputs}. Corrida: {run}."
 whatifs.inputs.printed: {en: printed inputs alone, es: datos impresos únicamente}
 whatifs.inputs.corrected: {en: printed and corrected inputs, es: datos impresos y corregidos}
 whatifs.inputs.inferred: {en: partly inferred inputs, es: datos en parte inferidos}

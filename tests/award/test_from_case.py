@@ -60,7 +60,9 @@ def test_an_offer_with_no_minimum_is_assumed_to_be_all_or_nothing(case):
     statement = state_tender(case(offers=TABLES["offers"].replace("4,4", ",4")))
     assert statement.tender.offers[1].min_mw.tolist() == [4, 4]
     assert statement.origin is Origin.ASSUMED
-    assert said(statement) == "Offer oil states no minimum MW, so it is taken as all or nothing."
+    assert said(statement) == (
+        "The record has no minimum MW for offer oil, so it is taken as all or nothing."
+    )
 
 
 def test_the_fuels_part_of_a_price_is_kept_apart(case):

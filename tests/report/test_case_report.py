@@ -180,7 +180,7 @@ def test_the_annex_folds_corrections_and_the_site_lists_each_with_its_support(tm
     on_site = rows(block(page(report.pages, "cases/test/record").blocks, "corrections-table"))
     assert on_site[0][1:] == ["7", "9030", "90.30", "The point was lost.", "line 20"]
     assert rows(block(report.annex.sections, "corrections-table")) == [
-        ["Curve", "7: 9030 → 90.30; 8: 8240 → 82.40", "The point was lost."]
+        ["Curve", "7: 9030 → 90.30; 8: 8240 → 82.40", "The point was lost. Cited: line 20."]
     ]
 
 

@@ -48,7 +48,7 @@ def test_findings_rank_by_effect_then_cause_then_size(audit):
 def test_discrepancies_with_one_cause_are_one_finding_sized_by_the_largest(audit):
     scan = accounts(audit)[-1]
     assert scan.checks == ("relations.sum.scan1", "relations.sum.scan2")
-    assert say(scan.size, "en") == "50.0 MW (50%), the largest in 2 checks"
+    assert say(scan.size, "en") == "50.0 MW (50%), the largest of 2 differences"
 
 
 def test_a_discrepancy_that_nobody_explained_is_not_called_harmless(audit):

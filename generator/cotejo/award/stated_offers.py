@@ -90,14 +90,16 @@ class StatedOffers:
         ]
 
     def _note_defaults(self, offer: Offer) -> None:
+        # An id that opens the offer's name, as its number does, is name enough in a list.
+        name = offer.id if offer.label.startswith(offer.id) else offer.label
         if offer.id in self._supply.ignored:
-            self._defaults["nominal"].append(offer.id)
+            self._defaults["nominal"].append(name)
         if offer.contract in ("DCC", "EG") and not self._supply.has_profile(offer):
-            self._defaults["flat"].append(offer.id)
+            self._defaults["flat"].append(name)
         if offer.contract is None:
-            self._defaults["no_contract"].append(offer.id)
+            self._defaults["no_contract"].append(name)
         if offer.id in self._supply.without_minimum:
-            self._defaults["no_minimum"].append(offer.id)
+            self._defaults["no_minimum"].append(name)
 
     def _technical_part(self, offer: Offer) -> _TechnicalPart:
         months = self._case.months

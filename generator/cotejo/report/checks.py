@@ -75,12 +75,16 @@ def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = ""
     listed = by_attention(checks)
     rows = tuple(_row(audit, alike) for alike in _folded(listed))
     columns = ("check", "official", "recomputed", "unit", "verdict")
+    notes = (
+        msg("report.checks.folded") if len(rows) < len(listed) else None,
+        msg("formulas.counted") if "terms" in map(values.unit_of, listed) else None,
+    )
     return Table(
         id,
         title or msg("report.checks.list", count=len(listed)),
         headings(*columns, numeric=columns[1:3]),
         rows,
-        msg("report.checks.folded") if len(rows) < len(listed) else None,
+        wording.joined(notes) or None,
     )
 
 

@@ -1,6 +1,6 @@
 """Discrepancies gathered by cause, weighed and ranked."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Verdict
@@ -8,7 +8,7 @@ from cotejo.audit.run import Audit
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
 from cotejo.report.checks import group_of, headings
-from cotejo.report.document import Block, Cell, Facts, Finding, Paragraph, Row, Table
+from cotejo.report.document import Block, Cell, Facts, Finding, Note, Paragraph, Row, Table
 from cotejo.report.naming import names
 from cotejo.report.places import check_link, finding_link
 
@@ -35,6 +35,11 @@ class Account:
     """The largest difference, as a share of the recomputed value."""
     source: Words
     checks: tuple[str, ...]
+
+    @property
+    def bears_on_award(self) -> bool:
+        """False in a settlement, which awards nothing."""
+        return self.effect != "no_award"
 
     @property
     def weight(self) -> int:
@@ -68,6 +73,11 @@ def weighing() -> Words:
     )
 
 
+def weighing_note(found: Iterable[Account]) -> tuple[Note, ...]:
+    """The rule, for a case whose findings show their weights."""
+    return (Note(weighing()),) if any(account.bears_on_award for account in found) else ()
+
+
 def card(account: Account, case_name: Cell) -> Finding:
     """A finding in brief, which leads to its full account."""
     link = finding_link(account.case, account.id)
@@ -82,13 +92,16 @@ def in_full(audit: Audit, account: Account) -> Finding:
     anchor, wanted = finding_link(account.case, account.id).anchor, set(account.checks)
     rows = tuple(_check_row(audit, check) for check in audit.checks if check.id in wanted)
     columns = headings(*_COLUMNS, numeric=_COLUMNS[1:4])
+    omitted = () if account.bears_on_award else ("effect", "weight")
     if len(rows) == 1:
+        # The size already says all of a date or of a formula's terms.
+        shown = 3 if values.is_amount(audit.matching(*wanted)[0]) else 1
         own = tuple(
-            (column.words, cell) for column, cell in zip(columns[:3], rows[0], strict=False)
+            (column.words, cell) for column, cell in zip(columns[:shown], rows[0], strict=False)
         )
-        return Finding(anchor, account.title, _told(account, own))
+        return Finding(anchor, account.title, _told(account, own, omitted))
     table = Table(f"{anchor}-checks", msg("report.findings.checks", count=len(rows)), columns, rows)
-    return Finding(anchor, account.title, (*_told(account, ()), table))
+    return Finding(anchor, account.title, (*_told(account, (), omitted), table))
 
 
 def _check_row(audit: Audit, check: Check) -> Row:
@@ -102,19 +115,23 @@ def _check_row(audit: Audit, check: Check) -> Row:
     )
 
 
-def brief_table(found: Iterable[Account], id: str, title: Words) -> Table:
+def brief_table(found: Sequence[Account], id: str, title: Words) -> Table:
+    """A row for each finding, with its effect on the award if any has an award."""
+    kept = 3 if any(account.bears_on_award for account in found) else 2
     rows = tuple(
         (
             Cell(account.title, link=finding_link(account.case, account.id)),
             msg(f"report.cause.{account.cause}"),
             msg(f"report.effect.{account.effect}"),
-        )
+        )[:kept]
         for account in found
     )
-    return Table(id, title, headings("finding", "cause", "effect"), rows)
+    return Table(id, title, headings("finding", "cause", "effect")[:kept], rows)
 
 
-def _told(account: Account, first: tuple[tuple[Words, Cell | Words], ...]) -> tuple[Block, ...]:
+def _told(
+    account: Account, first: tuple[tuple[Words, Cell | Words], ...], omitted: tuple[str, ...] = ()
+) -> tuple[Block, ...]:
     facts: dict[str, Words] = {
         "size": account.size,
         "cause": msg(f"report.cause.{account.cause}"),
@@ -122,7 +139,11 @@ def _told(account: Account, first: tuple[tuple[Words, Cell | Words], ...]) -> tu
         "weight": str(account.weight),
         "source": account.source,
     }
-    listed = tuple((msg(f"report.head.{key}"), value) for key, value in facts.items() if value)
+    listed = tuple(
+        (msg(f"report.head.{key}"), value)
+        for key, value in facts.items()
+        if value and key not in omitted
+    )
     return Paragraph(account.text), Facts((*first, *listed))
 
 

@@ -87,7 +87,15 @@ class Names:
 
     def figure(self, figure: Figure) -> Words:
         """What a figure is: its table, row and column."""
-        table, row, column, *_ = (*figure.ref.split("/"), "", "")
+        return self._cell(figure.ref)
+
+    def unknown(self, name: str, label: Words) -> Words:
+        """An unknown's label, with words in place of the ref if it is an illegible cell."""
+        lost = label == msg("relations.lost_cell", ref=name)
+        return msg("report.lost_cell", cell=self._cell(name)) if lost else label
+
+    def _cell(self, ref: str) -> Words:
+        table, row, column, *_ = (*ref.split("/"), "", "")
         if not column or column == "value":
             return self.row(table, row)
         return msg(

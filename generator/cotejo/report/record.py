@@ -77,14 +77,38 @@ def folded_corrections_section(audit: Audit) -> Iterator[Section]:
     rows: tuple[Row, ...] = tuple(
         (
             naming.table(table) if alike[1:] else naming.figure(alike[0]),
-            "; ".join(f"{_line(f)}: {f.as_printed} → {f.digits}" for f in alike),
-            reason or "",
+            _changes(alike),
+            wording.joined((reason, _cited(audit, alike))),
         )
         for (table, reason), alike in groups.items()
     )
     title = msg("report.corrections.table", count=len(figures))
     table = Table("corrections-table", title, headings("figure", "changes", "evidence"), rows)
     yield from _section("corrections", [table] if rows else [])
+
+
+def _changes(figures: Sequence[Figure]) -> str:
+    """As `7, 9: 9030 → 90.30`, each change once."""
+    lines: dict[str, dict[str, None]] = {}
+    for figure in figures:
+        lines.setdefault(f"{figure.as_printed} → {figure.digits}", {})[_line(figure)] = None
+    return "; ".join(f"{', '.join(at)}: {change}" for change, at in lines.items())
+
+
+def _cited(audit: Audit, figures: Sequence[Figure]) -> Words:
+    """The support of several corrections, in brief: one check is named, and more are counted."""
+    lines, ids = _printings_and_checks(audit.case, figures)
+    checks = audit.matching(*ids) if ids else ()
+    named = checks[0].title if len(checks) == 1 else None
+    counted = msg("report.checks.list", count=len(checks)) if checks else None
+    support = wording.joined((lines, named or counted), "; ")
+    return msg("report.corrections.cited", support=support) if support else ""
+
+
+def _printings_and_checks(case: Case, figures: Sequence[Figure]) -> tuple[Words, list[str]]:
+    printings = {ref: case.figure(ref) for figure in figures for ref in figure.support}
+    lines = (f.citation.line for f in printings.values() if f and f.citation and f.citation.line)
+    return lines_words(lines), [ref for ref, other in printings.items() if other is None]
 
 
 def _corrected(case: Case) -> list[Figure]:
@@ -94,10 +118,8 @@ def _corrected(case: Case) -> list[Figure]:
 
 def _support(case: Case, figure: Figure) -> Words:
     """The lines of its other printings, and the checks whose identity gives it."""
-    printings = {ref: case.figure(ref) for ref in figure.support}
-    lines = (f.citation.line for f in printings.values() if f and f.citation and f.citation.line)
-    checks = [ref for ref, other in printings.items() if other is None]
-    return wording.joined((lines_words(lines), *checks), "; ") or wording.NONE
+    lines, checks = _printings_and_checks(case, [figure])
+    return wording.joined((lines, *checks), "; ") or wording.NONE
 
 
 def assumptions_section(audit: Audit) -> Iterator[Section]:
@@ -131,6 +153,8 @@ def implied_section(audit: Audit) -> Iterator[Section]:
     groups: dict[tuple[str, str, Verdict], list[tuple[Check, Implied]]] = {}
     for check in audit.checks:
         for implied in check.implied:
+            if (implied.unit, implied.low, implied.high) == ("months", 1, len(audit.case.months)):
+                continue  # any number of months
             key = (say(implied.label, "en"), group_of(check), check.verdict)
             groups.setdefault(key, []).append((check, implied))
     rows: list[Row] = []
@@ -141,7 +165,8 @@ def implied_section(audit: Audit) -> Iterator[Section]:
             link = check_link(audit.case.id, check.id)
             cell = Cell(title if folded else check.title, link=link)
             span = values.implied_words(implied)
-            rows.append((implied.label, span, cell, verdict_cell(check.verdict)))
+            label = names(audit.case).unknown(implied.name, implied.label)
+            rows.append((label, span, cell, verdict_cell(check.verdict)))
     table = _table("implied", ("input", "range", "check", "verdict"), rows)
     if len(rows) < sum(map(len, groups.values())):
         table = replace(table, source=msg("report.checks.folded"))

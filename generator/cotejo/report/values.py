@@ -78,6 +78,8 @@ def computed_words(check: Check) -> Words:
         # Digits that the inputs' rounding leaves open would only look like a disagreement.
         decimals = min(decimals, max(2, math.ceil(-math.log10(width)) + 1))
     value = value_words(check.computed, decimals)
+    if isinstance(value, str) and not is_amount(check) and len(value) == len("2,024"):
+        value = value.replace(",", "")  # it may be a year
     if _SIGNS[check.sense] and not isinstance(value, str):
         loosest = (
             check.computed.range.high if check.sense == "at_most" else check.computed.range.low
@@ -151,6 +153,9 @@ def range_words(low: float | None, high: float | None) -> Words:
     """A range that nobody printed, with up to two more decimals to tell its ends apart."""
     ends = [end for end in (low, high) if end is not None]
     decimals = natural_decimals(ends)
+    if any(ends):  # 0 to 0.005 needs no zeros after it
+        while decimals > 2 and all(abs(round(end, decimals - 1) - end) < 1e-12 for end in ends):
+            decimals -= 1
     finest = decimals + 2 if len(set(ends)) == 2 and decimals else decimals
     while decimals < finest and abs(ends[-1] - ends[0]) < 2 * 10**-decimals:
         decimals += 1

@@ -47,7 +47,8 @@ def _facts(audit: Audit, check: Check) -> Iterator[tuple[Words, Cell | Words]]:
     if gap := values.gap(check):
         yield msg("report.head.difference"), gap.words
     for implied in check.implied:
-        yield msg("report.working.implied", name=implied.label), values.implied_words(implied)
+        name = names(case).unknown(implied.name, implied.label)
+        yield msg("report.working.implied", name=name), values.implied_words(implied)
     if check.verdict is Verdict.DISCREPANCY:
         explanation = audit.explanation(check)
         title = explanation.title if explanation else msg("report.cause.unexplained")

@@ -10,7 +10,7 @@ from cotejo.cases.load import load_case
 from cotejo.figures import Origin
 from cotejo.report.document import Cell
 from cotejo.report.parts.whatifs import parts
-from support.cases import write_case
+from support.cases import audited, write_case
 from support.reports import TENDER, block, contents, rows, text
 
 HOURS = 61 * 24
@@ -71,3 +71,16 @@ def test_invented_bids_are_marked_as_such(tmp_path):
 
 def test_a_run_on_incomplete_bids_has_no_what_ifs(tmp_path):
     assert sections(tmp_path, what_ifs=False) == []
+
+
+def test_no_saving_is_told_against_a_cap_that_we_chose(tmp_path):
+    guessed = "figures,origin,reason_en\nvirtual_offers/*/*,assumed,It was sealed.\n"
+    assert sections(tmp_path, tables={"assumptions": guessed}) == []
+
+
+def test_a_margin_that_passes_an_idle_virtual_eg_offer_is_flagged():
+    told = text(list(parts(audited("la-1-2025-c"))))
+    # Offer 18 bid 110 against a virtual EG price of 111, which leaves it under 1%.
+    flagged = told.partition("The rise shown for")[2].partition("per MWh")[0]
+    assert "18_EG_JAGUAR_2" in flagged
+    assert "US$111.00" in flagged

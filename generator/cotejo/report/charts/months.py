@@ -11,6 +11,7 @@ from cotejo.cases.periods import for_month
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import Offer, VirtualOffer
 from cotejo.messages import Words, msg
+from cotejo.report import wording
 from cotejo.report.charts.axes import CONTRACT_SLOTS, Timeline, record_source, run_source
 from cotejo.report.document import Chart, Series
 from cotejo.report.outcome import on_record, outcome, published_mw
@@ -85,13 +86,18 @@ def _chart(case: Case, rows: _ByKind, whose: str, inferred: bool, source: Words)
         if mw.max() > 1e-6
     )
     virtual = any(one.role == "virtual" for one in series)
+    generated = any(offer.contract == "EG" for offer in case.rows(Offer))
+    about = (
+        msg("report.months.about_virtual") if virtual else None,
+        msg("report.months.about") if generated else None,
+    )
     return Chart(
         "award-months-chart",
         msg(f"report.months.{whose}"),
         timeline.title,
         "MW",
         series,
-        msg("report.months.about_virtual" if virtual else "report.months.about"),
+        wording.joined(about),
         source,
         stacked=True,
     )

@@ -1,6 +1,7 @@
 """The award solved again: each run's assumptions, its distance from the report, and its input."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from itertools import groupby
 
 import numpy as np
@@ -122,7 +123,8 @@ def _comparison(audit: Audit, run: Run) -> Iterator[Block]:
     id = run.solved.id
     # Each offer's own mean is in the table by month.
     checks = [check for check in audit.matching(f"resolve.{id}.*") if ".mean_mw." not in check.id]
-    yield check_list(audit, checks, f"resolve-{id}-checks", msg("resolve.part.checks"))
+    listed = check_list(audit, checks, f"resolve-{id}-checks", msg("resolve.part.checks"))
+    yield replace(listed, source=wording.joined((msg("resolve.part.counts"), listed.source)))
     if run.solved.assumptions:
         yield Paragraph(msg("resolve.part.assumptions"))
         yield Bullets(run.solved.assumptions)

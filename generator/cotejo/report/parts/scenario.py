@@ -22,8 +22,6 @@ from cotejo.report.document import (
 from cotejo.report.places import check_link
 
 _NUMERIC = ("official", "solved", "difference", "assumed", "range")
-_ROWS_OF_MW = 20
-"""A longer table of MW keeps only the rows that differ."""
 
 
 def parts(audit: Audit) -> Iterator[Section]:
@@ -54,17 +52,16 @@ def _mw(scenario: Scenario) -> Iterator[Block]:
         share = wording.percent(max(scenario.extra_cost, 0) / cost, 2)
         sentences.append(msg("scenario.part.extra", share=share))
     yield Paragraph(wording.joined(sentences))
-    whole = count <= _ROWS_OF_MW
     rows = tuple(
         (
             each.offer.name or each.offer.id,
             str(each.year),
             *map(wording.number, (each.official, each.solved, each.solved - each.official)),
         )
-        for each in (scenario.mw if whole else differing)
+        for each in differing
     )
     if rows:
-        title = msg("scenario.part.mw" if whole else "scenario.part.mw.differing")
+        title = msg("scenario.part.mw.differing")
         columns = _heads("offer", "year", "official", "solved", "difference")
         yield Table("scenario-mw", title, columns, rows)
 

@@ -10,6 +10,7 @@ from cotejo.award.tender import Offer
 from cotejo.award.whatifs import Alternative, WhatIfs
 from cotejo.award.whatifs_prices import RISES, Edge, FuelRange
 from cotejo.cases.tables import known_parameters
+from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.messages import Words, msg
 from cotejo.report import wording
 from cotejo.report.document import (
@@ -25,6 +26,7 @@ from cotejo.report.document import (
     Table,
 )
 from cotejo.report.naming import Names, entry, names
+from cotejo.report.official import figures_in
 
 _NAMED = 4
 """A longer list of offers is given as a count."""
@@ -32,6 +34,9 @@ _BARS = 15
 
 
 def parts(audit: Audit) -> Iterator[Section]:
+    caps = figures_in(audit.case.tables.get(VirtualOffer.table))
+    if not audit.case.header.synthetic and not all(cap.origin.published for cap in caps):
+        return  # Every saving and margin would only measure a cap of our own choosing.
     for number, each in enumerate(questioned(audit)):
         id = f"whatifs-{each.run.id}" if number else "whatifs"
         part = _Part(id, each.run, each.answers, names(audit.case), audit.case.header.synthetic)
@@ -60,6 +65,7 @@ class _Part:
             yield self._losers()
         if self.answers.rises:
             yield self._winners()
+            yield from self._past_the_cap()
         if self.answers.without_company:
             yield from self._companies()
         if self.answers.fuels:
@@ -112,6 +118,21 @@ class _Part:
             absent = self.answers.without_offer[offer.id]
             rows.append((self.names.offer(offer.id), self._cell(margin), *self._without(absent)))
         return self._table("winners", ["offer"], ["rise", "extra", "share"], ["instead"], rows)
+
+    def _past_the_cap(self) -> Iterator[Note]:
+        """A virtual EG offer that may not supply holds no price down in the model."""
+        caps = [v.energy_price for v in self.run.tender.virtual_offers if v.kind == "energy"]
+        cap = min(caps, default=float("inf"))
+        past = [
+            offer.id
+            for offer in self.run.tender.offers
+            if offer.contract == "EG"
+            and (rise := self.answers.rises.get(offer.id))
+            and offer.energy_price.max() * (1 + rise) > cap * 1.001
+        ]
+        if past:
+            offers = self._offers(past)
+            yield Note(msg("whatifs.past_cap", offers=offers, cap=wording.number(cap)), "caution")
 
     def _companies(self) -> Iterator[Block]:
         absent = self.answers.without_company
