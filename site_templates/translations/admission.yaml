@@ -2,8 +2,8 @@ family.admission:
   en: Admission of offers
   es: Admisión de ofertas
 report.table.admission_rules:
-  en: Rules of admission
-  es: Reglas de admisión
+  en: The figures in the rules of admission
+  es: Las cifras de las reglas de admisión
 report.table.hourly_bands:
   en: Hourly bands
   es: Bandas horarias
@@ -286,26 +286,26 @@ admission.part.title:
   es: Qué ofertas pueden participar
 admission.part.no_offers:
   en: >-
-    Before any price is opened, each technical offer must meet the rules below. The offers were not
-    published, so we could not apply them.
+    Before any price is opened, each technical offer must meet the rules below. The text holds no
+    offers, so we could not apply them.
   es: >-
-    Antes de abrir los precios, cada oferta técnica debe cumplir las reglas siguientes. Las ofertas
-    no se publicaron, por lo que no pudimos aplicarlas.
+    Antes de abrir los precios, cada oferta técnica debe cumplir las reglas siguientes. El texto
+    no contiene ofertas, por lo que no pudimos aplicarlas.
 admission.part.all:
   en:
     one: >-
       Before any price is opened, each technical offer must meet the rules below. The only offer
-      meets all that bind it.
+      meets all those that we could test.
     other: >-
       Before any price is opened, each technical offer must meet the rules below. All {count} offers
-      meet every rule that binds them.
+      meet every rule that we could test.
   es:
     one: >-
       Antes de abrir los precios, cada oferta técnica debe cumplir las reglas siguientes. La única
-      oferta cumple todas las que le aplican.
+      oferta cumple todas las que pudimos comprobar.
     other: >-
       Antes de abrir los precios, cada oferta técnica debe cumplir las reglas siguientes. Las
-      {count} ofertas cumplen todas las que les aplican.
+      {count} ofertas cumplen todas las que pudimos comprobar.
 admission.part.some:
   en: >-
     Before any price is opened, each technical offer must meet the rules below. Offers shown to meet
@@ -342,7 +342,7 @@ admission.head.section:
   en: Section
   es: Numeral
 admission.head.binds:
-  en: Binds
+  en: Applies to
   es: Aplica a
 admission.head.requires:
   en: Requires
@@ -351,7 +351,7 @@ admission.head.tested:
   en: Offers tested
   es: Ofertas comprobadas
 admission.head.broken:
-  en: Break it
+  en: In breach
   es: La incumplen
 admission.head.offer:
   en: Offer
@@ -447,8 +447,8 @@ admission.requires.stated:
   en: A stated contract, fuel or resource, and maximum MW
   es: Indicar el contrato, el combustible o recurso y la potencia máxima
 admission.requires.contract:
-  en: "One of these contracts: {allowed}"
-  es: "Uno de estos contratos: {allowed}"
+  en: "Type of contract: {allowed}"
+  es: "Tipo de contrato: {allowed}"
 admission.requires.fuel:
   en: "One of these sources: {allowed}"
   es: "Una de estas fuentes: {allowed}"

@@ -11,8 +11,8 @@ invoices.energy.fuel:
   en: energy from fuel
   es: energía no renovable
 invoices.energy.plant:
-  en: "energy from plant {plant}"
-  es: "energía de la central {plant}"
+  en: "energy from its plant “{plant}”"
+  es: "energía de su central «{plant}»"
 invoices.not_covered:
   en: The case's index, fuel quotations or shipments do not reach this month.
   es: El índice, las cotizaciones o los embarques del caso no alcanzan este mes.

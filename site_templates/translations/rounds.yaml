@@ -2,8 +2,8 @@ family.rounds:
   en: Auction rounds
   es: Rondas sucesivas
 report.table.round_rules:
-  en: Rules of the auction
-  es: Reglas de la subasta
+  en: The figures in the rules of the auction
+  es: Las cifras de las reglas de la subasta
 report.table.rounds:
   en: Rounds
   es: Rondas
@@ -237,12 +237,12 @@ rounds.part.summary:
     one: The log has one round, which we solved again.
     other: >-
       The log has {count} rounds, and we solved each of them again. {opened} offers opened the
-      bidding, {closed} were still in at the end, and {selected} were selected.
+      bidding, {closed} bid in the last round, and {selected} were selected.
   es:
     one: El registro tiene una ronda, que volvimos a resolver.
     other: >-
       El registro tiene {count} rondas y volvimos a resolver cada una. Abrieron la puja {opened}
-      ofertas, {closed} seguían al final y {selected} quedaron seleccionadas.
+      ofertas, {closed} pujaron en la última ronda y {selected} quedaron seleccionadas.
 rounds.part.price_moved:
   en: The selected offers' joint price went from US${first:,.2f} to US${last:,.2f} per MWh.
   es: >-
@@ -262,8 +262,11 @@ rounds.part.unfinished:
   en: The log stops before the final round.
   es: El registro termina antes de la ronda final.
 rounds.part.idle:
-  en: "The log gave no occasion, or no data, to test these rules: {rules}."
-  es: "El registro no dio ocasión, o no trae los datos, para comprobar estas reglas: {rules}."
+  en: "Not tested, since the log gave no occasion or no data: {rules}."
+  es: "Sin comprobar, porque el registro no dio ocasión o no trae los datos: {rules}."
+rounds.part.quoted:
+  en: "“{rule}”"
+  es: "«{rule}»"
 rounds.part.prices:
   en: Prices, round by round
   es: Los precios, ronda por ronda

@@ -36,8 +36,8 @@ settlement.total.detail:
     Esta suma de las filas del listado ({count}) es nuestra. El listado no imprime ningún total, así
     que nada indica si el escaneo perdió alguna fila.
 settlement.untested:
-  en: No official value was published to compare ours with.
-  es: No se publicó ningún valor oficial con el cual comparar el nuestro.
+  en: The text prints no official value to compare ours with.
+  es: El texto no trae ningún valor oficial con el cual comparar el nuestro.
 settlement.result: {en: "{quantity}: {who}, {when:month}", es: "{quantity}: {who}, {when:month}"}
 settlement.no_hours:
   en: The case lacks the hourly tables that this result needs.
@@ -114,7 +114,7 @@ settlement.synthetic:
     what anyone produced or paid, and count in no verdict or total.
   es: >-
     Mes sintético. Los contratos son los del caso. Todos los valores horarios, los compradores de
-    oportunidad y los precios de opción que le faltan al caso son inventados, con la semilla {seed}.
+    oportunidad y los precios de opción que le faltan al caso son inventados, a partir de la semilla {seed}.
     Estos resultados no dicen nada de lo que alguien produjo o pagó, y no cuentan en ningún veredicto
     ni total.
 settlement.marked: {en: "{title} (synthetic)", es: "{title} (datos sintéticos)"}
@@ -130,7 +130,7 @@ settlement.key.capacity:
   es: {one: "en un contrato", other: "en {count} contratos, según nuestra suma"}
 settlement.key.price: {en: "mean capacity price, by our sum", es: "precio medio de la potencia, según nuestro cálculo"}
 settlement.key.payment: {en: "a month for capacity, by our sum", es: "al mes por potencia, según nuestra suma"}
-settlement.list.title: {en: The contracts added up, es: Los contratos sumados}
+settlement.list.title: {en: The contracts added up, es: Totales de los contratos}
 settlement.list.summary:
   en: >-
     The listed contracts ({count}) come to {mw} MW. At their prices, capacity costs US${usd} a month, or
@@ -138,7 +138,7 @@ settlement.list.summary:
   es: >-
     Los contratos del listado ({count}) suman {mw} MW. A sus precios, la potencia cuesta US${usd} al
     mes, o {price} US$/kW-mes en promedio. Estas sumas son nuestras; no son cifras oficiales.
-settlement.list.ours: {en: Our sums of the listed contracts., es: Sumas nuestras de los contratos del listado.}
+settlement.list.ours: {en: Our sums of the listed contracts., es: Elaboración propia a partir del listado de contratos.}
 settlement.list.capacity: {en: Capacity by plant and distributor, es: Potencia por central y distribuidora}
 settlement.list.payments: {en: Monthly capacity payments by plant, es: Pago mensual por potencia de cada central}
 settlement.list.millions: {en: US$ million a month, es: Millones de US$ al mes}
@@ -146,6 +146,7 @@ settlement.list.by.plant: {en: Totals by plant, es: Totales por central}
 settlement.list.by.seller: {en: Totals by generator, es: Totales por generador}
 settlement.list.by.distributor: {en: Totals by distributor, es: Totales por distribuidora}
 settlement.list.by.block: {en: Totals by distributor and tariff block, es: Totales por distribuidora y bloque tarifario}
+settlement.list.no_block: {en: no block named, es: sin bloque indicado}
 settlement.head.plant: {en: Plant, es: Central}
 settlement.head.seller: {en: Generator, es: Generador}
 settlement.head.distributor: {en: Distributor, es: Distribuidora}
@@ -168,21 +169,22 @@ settlement.part.latest:
   es: Las tablas y las gráficas muestran el último mes. El comando cotejo settle da todos los meses.
 settlement.part.summary:
   en: >-
-    The contracts produce {epla} MWh. Under CNEE's criterion, {eexla} MWh of it is surplus to the
+    In this month the contracts produce {epla} MWh. Under CNEE's criterion, {eexla} MWh of it is surplus to the
     demand that other contracts leave. Criterion 2.6 would make that {by_contract} MWh, and 2.6 with
     2.7 would make it {if_any} MWh.
   es: >-
-    Los contratos producen {epla} MWh. Con el criterio de la CNEE, {eexla} MWh exceden la demanda que
+    En este mes los contratos producen {epla} MWh. Con el criterio de la CNEE, {eexla} MWh exceden la demanda que
     dejan los otros contratos. Con el criterio 2.6 el excedente sería de {by_contract} MWh, y con el
     2.6 y el 2.7, de {if_any} MWh.
 settlement.part.why:
   en: >-
-    The rejected criteria can never give a distributor less surplus than CNEE's does. They work
+    As we read them, the rejected criteria never give a distributor less surplus than CNEE's. They work
     contract by contract, so one plant's shortfall no longer offsets another's surplus. CNEE's
     criterion nets them first, and then shares the surplus by capacity, even with a plant that stood
     idle.
   es: >-
-    Los criterios rechazados nunca dan a una distribuidora menos excedente que el de la CNEE. Operan
+    Según los leemos, los criterios rechazados nunca dan a una distribuidora menos excedente que el
+    de la CNEE. Operan
     contrato por contrato, de modo que el faltante de una central ya no compensa el excedente de
     otra. El criterio de la CNEE los compensa primero y luego reparte el excedente según la potencia,
     incluso a una central que no generó.
@@ -203,6 +205,6 @@ settlement.part.assumptions: {en: What we assume, es: Lo que suponemos}
 settlement.part.affects: {en: "{text} This affects {quantities}.", es: "{text} Afecta a {quantities}."}
 
 report.table.listed_contracts: {en: Listed contracts, es: Listado de contratos}
-report.table.option_prices: {en: Prices of the call options, es: Precios de opción de compra}
+report.table.option_prices: {en: Prices of the purchase options, es: Precios de opción de compra}
 report.table.settled: {en: Official results, es: Resultados oficiales}
 report.column.kw: {en: Capacity, es: Potencia}

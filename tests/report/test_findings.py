@@ -2,7 +2,8 @@ import pytest
 
 from cotejo.messages import say
 from cotejo.report.case_report import report_case
-from cotejo.report.findings import accounts
+from cotejo.report.findings import accounts, brief_table, in_full
+from support.cases import audited
 from support.reports import audit_of, block, page, rows, text
 
 # Each total should be 100.0. They are off by 0.5%, 5%, 50%, 20% and 30%.
@@ -101,3 +102,13 @@ def test_figures_that_no_check_pins_down_are_listed(tmp_path):
     )
     listed = block(page(report_case(audit).pages, "cases/test/record").blocks, "unpinned-table")
     assert ["A lone figure", "7.5 MW", ""] in rows(listed)
+
+
+def test_a_settlements_finding_is_not_weighed_against_an_award():
+    audit = audited("saldo-potencia-2018")
+    found = accounts(audit)
+    assert [row[1:] for row in rows(brief_table(found, "top", ""))] == [["Scanning error"]]
+    _, facts = in_full(audit, found[0]).blocks
+    heads = {say(head, "en") for head, _ in facts.items}
+    assert "Probable cause" in heads
+    assert not heads & {"Could it change the award?", "Weight"}

@@ -141,6 +141,13 @@ def test_passing_checks_fold_into_one_row_and_discrepancies_never_do(case):
     assert listed[-1][0] == "total.0 (+99)"
 
 
+def test_a_list_of_untested_checks_has_no_columns_for_values(case):
+    untested = Check("constraints.cap", "The cap", None, None, missing=("award",))
+    listed = check_list(Audit(case, (untested,)), [untested], "list")
+    assert rows(listed) == [["The cap", "Unverifiable"]]
+    assert len(listed.columns) == 2
+
+
 def test_the_index_lists_every_check_with_its_permanent_link_and_discrepancies_first(case):
     index = check_index(many_checks(case))
     assert len(index.rows) == 103

@@ -16,7 +16,6 @@ from cotejo.report.document import (
     Facts,
     Formula,
     KeyFigures,
-    Note,
     Paragraph,
     Section,
     Table,
@@ -113,7 +112,7 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Section]:
         blocks: tuple[Block, ...] = (
             Paragraph(wording.joined(about)),
             *cards,
-            Note(findings.weighing()),
+            *findings.weighing_note(found),
         )
         yield Section("findings", msg("report.page.findings"), blocks)
 

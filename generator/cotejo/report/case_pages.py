@@ -116,7 +116,7 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
         yield Paragraph(msg("report.findings.about", count=len(found)))
         yield Note(msg("report.findings.fairness"))
         yield from (findings.in_full(audit, account) for account in found)
-        yield Note(findings.weighing())
+        yield from findings.weighing_note(found)
 
 
 def _tables(audit: Audit, shown: Exhibits) -> Iterator[Block]:

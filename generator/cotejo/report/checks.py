@@ -15,6 +15,8 @@ from cotejo.report.places import case_path, check_link
 ATTENTION = (Verdict.DISCREPANCY, Verdict.UNVERIFIABLE, Verdict.CONSISTENT, Verdict.REPRODUCED)
 """The order in which a reader should meet verdicts."""
 _UNFOLDED = 12
+_NO_FIGURES = ((wording.NONE, wording.NONE, ""), ("0", "0", ""))
+"""The two values and the unit of a check that was not tested, or that counted no breach."""
 
 
 def headings(*keys: str, numeric: Iterable[str] = ()) -> tuple[Heading, ...]:
@@ -74,7 +76,11 @@ def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = ""
     """A short table of checks. When there are many, those of one kind and verdict share a row."""
     listed = by_attention(checks)
     rows = tuple(_row(audit, alike) for alike in _folded(listed))
-    columns = ("check", "official", "recomputed", "unit", "verdict")
+    theirs = "invented" if audit.case.header.synthetic else "official"
+    columns = ("check", theirs, "recomputed", "unit", "verdict")
+    head = headings(*columns, numeric=columns[1:3])
+    if rows and all(row[1:4] in _NO_FIGURES for row in rows):
+        head, rows = (head[0], head[-1]), tuple((row[0], row[-1]) for row in rows)
     notes = (
         msg("report.checks.folded") if len(rows) < len(listed) else None,
         msg("formulas.counted") if "terms" in map(values.unit_of, listed) else None,
@@ -82,7 +88,7 @@ def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = ""
     return Table(
         id,
         title or msg("report.checks.list", count=len(listed)),
-        headings(*columns, numeric=columns[1:3]),
+        head,
         rows,
         wording.joined(notes) or None,
     )

@@ -83,6 +83,13 @@ def unit(symbol: str) -> Words:
 
 
 def with_unit(value: Words, symbol: str) -> Words:
+    """A value and its unit, which is singular after 1.
+
+    >>> say(with_unit("1", "years"), "es"), say(with_unit("12", "months"), "es")
+    ('1 año', '12 meses')
+    """
+    if value == "1" and f"unit.{symbol.removesuffix('s')}" in catalogue():
+        symbol = symbol.removesuffix("s")
     if symbol == "US$" and isinstance(value, str) and value[0].isdigit():
         return f"US${value}"
     return joined((value, unit(symbol)), "" if symbol == "%" else " ")

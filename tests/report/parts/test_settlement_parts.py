@@ -21,11 +21,13 @@ def test_every_way_of_adding_the_list_up_has_the_same_total():
     found = tables(contract_list, audited(CASE))
     assert [len(rows) - 1 for rows in found.values()] == [14, 14, 3, 6]
     assert {tuple(rows[-1]) for rows in found.values()} == {
-        ("Total", "57", "631,546", "16,854,555.80", "26.69")
+        ("Total", "57", "631,546.0", "16,854,555.80", "26.69")
     }
     # Lines 220 and 221: 90,000 and 110,000 kW at 30.70.
-    jaguar = ["Jaguar Energy", "2", "200,000", "6,140,000.00", "30.70"]
+    jaguar = ["Jaguar Energy", "2", "200,000.0", "6,140,000.00", "30.70"]
     assert found["contract-list-by-plant"][0] == jaguar
+    for *groups, _ in found.values():
+        assert sum(float(row[2].replace(",", "")) for row in groups) == 631_546
 
 
 def test_the_key_figures_say_that_the_sums_are_ours():

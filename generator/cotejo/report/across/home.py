@@ -127,7 +127,8 @@ def _top_findings(real: Sequence[Summary], found: Sequence[findings.Account]) ->
     top, named = found[:_FINDINGS_SHOWN], {summary.id: summary.name for summary in real}
     table = findings.brief_table(top, "top-findings", msg("report.findings.top"))
     rows = tuple((row[0], named[a.case], *row[1:]) for a, row in zip(top, table.rows, strict=True))
-    return Table(table.id, table.title, headings("finding", "case", "cause", "effect"), rows)
+    finding, *others = table.columns
+    return Table(table.id, table.title, (finding, *headings("case"), *others), rows)
 
 
 def _in_sight(point: Point) -> bool:

@@ -68,16 +68,23 @@ def _grouped(case: Case, *fields: str) -> Groups:
     groups: dict[tuple[str, ...], list[ListedContract]] = {}
     for row in case.rows(ListedContract):
         groups.setdefault(tuple(getattr(row, field) for field in fields), []).append(row)
+
+    def name(key: str) -> Words:
+        return label(case, ListedContract.table, key) if key else msg("settlement.list.no_block")
+
     return [
-        (wording.joined((label(case, ListedContract.table, k) for k in key), ", "), rows)
+        (wording.joined(map(name, key), ", "), rows)
         for key, rows in sorted(groups.items(), key=lambda group: -_kw(group[1]))
     ]
 
 
 def _totals(name: str, groups: Groups, every: Contracts) -> Table:
+    # Whole kW would not add up to the total where contracts have fractions.
+    decimals = 0 if all(float(row.kw).is_integer() for row in every) else 1
+
     def cells(title: Words, rows: Contracts) -> Row:
         kw, usd = _kw(rows), _usd(rows)
-        numbers = (wording.number(kw, 0), wording.number(usd), wording.number(usd / kw))
+        numbers = (wording.number(kw, decimals), wording.number(usd), wording.number(usd / kw))
         return (title, str(len(rows)), *numbers)
 
     keys = (name, "contracts", "kw", "payment", "price")

@@ -36,7 +36,7 @@ def parts(audit: Audit) -> Iterator[Section]:
         blocks.append(check_list(audit, audit.matching("rounds.*"), "rounds-checks"))
         if replay.idle_rules:
             rules = [
-                wording.joined(("“", msg(f"rounds.rule.{rule}"), "”"), "")
+                msg("rounds.part.quoted", rule=msg(f"rounds.rule.{rule}"))
                 for rule in replay.idle_rules
             ]
             blocks.append(Note(msg("rounds.part.idle", rules=rules)))
