@@ -1,6 +1,7 @@
 """Cotejo for notebooks and scripts. This module is the whole public Python interface."""
 
 import os
+import warnings
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Literal
@@ -18,6 +19,7 @@ from cotejo.award.solution import Solution
 from cotejo.award.tender import Tender
 from cotejo.cases import case as model
 from cotejo.cases.catalogue import find_cases, locate
+from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
 from cotejo.errors import InputError, NoOptimumError
 from cotejo.figures import Figure
@@ -110,7 +112,10 @@ def cases(data: _Path | None = None) -> list[Path]:
 
 def load(case: _Path, data: _Path | None = None) -> Case:
     """A case by its id, or by the path of its folder or workbook. It raises `InputError`."""
-    return Case(load_case(locate(os.fspath(case), None if data is None else Path(data))))
+    loaded = load_case(locate(os.fspath(case), None if data is None else Path(data)))
+    for doubt in doubts(loaded):
+        warnings.warn(str(doubt), stacklevel=2)
+    return Case(loaded)
 
 
 def solve(

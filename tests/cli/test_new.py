@@ -69,3 +69,17 @@ def test_nothing_is_overwritten(tmp_path, name):
     result = run("new", tmp_path / name)
     assert (result.code, "already exists" in result.err) == (2, True)
     assert [path.read_text() for path in tmp_path.iterdir()] == ["mine"]
+
+
+@pytest.mark.parametrize("command", ["new", "example"])
+@pytest.mark.parametrize("name", ["next.xls", "next.CSV"])
+def test_a_name_of_another_spreadsheet_format_does_not_become_a_folder(tmp_path, command, name):
+    result = run(command, tmp_path / name)
+    assert (result.code, list(tmp_path.iterdir())) == (2, [])
+    assert "End the name in .xlsx" in result.err
+
+
+def test_a_workbook_named_without_its_ending_is_suggested(tmp_path, monkeypatch):
+    monkeypatch.chdir(tmp_path)
+    (tmp_path / "next.xlsx").touch()
+    assert "Did you mean next.xlsx?" in run("solve", "next").err

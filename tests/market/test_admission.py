@@ -242,3 +242,7 @@ def test_one_bad_month_or_year_among_sound_ones_breaks_a_rule(tmp_path, rule, ki
     (path / "monthly_energy.csv").unlink()
     (only,) = admit(load_case(path))
     assert [breach.rule.rule for breach in only.breaches] == [rule]
+
+
+def test_a_contract_that_no_rule_allows_is_rejected_whatever_the_fuel(tmp_path):
+    assert ("contract", "4.3") in broken(tmp_path, THERMAL, contract="SP", fuel="")

@@ -13,6 +13,7 @@ from cotejo.audit.divergence import Divergence
 from cotejo.audit.evidence import verify_evidence
 from cotejo.audit.records import check_record
 from cotejo.audit.run import audit
+from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
 from cotejo.errors import Problem
 
@@ -49,7 +50,7 @@ def run_gate(path: Path, sources: Path | None = None) -> Outcome:
             for check in result.checks
             if check.verdict is Verdict.DISCREPANCY and not result.explanation(check)
         ],
-        list(dangling(result)),
+        [*doubts(case), *dangling(result)],
         baseline_of(result),
         baseline_path(case.path),
     )

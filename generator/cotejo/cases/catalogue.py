@@ -40,7 +40,8 @@ def locate(name: str, data: Path | None = None) -> Path:
         by_name |= {_id_of(found): found for found in paths}
     if name in by_name or path.exists():
         return by_name.get(name, path)
-    raise InputError(Problem(name, "There is no such case.", suggestion(name, by_name)))
+    beside = [found.name for found in sorted(Path().glob("*.xlsx")) if found.stem == path.stem]
+    raise InputError(Problem(name, "There is no such case.", suggestion(name, beside or by_name)))
 
 
 def _is_case(path: Path) -> bool:

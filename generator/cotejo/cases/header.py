@@ -19,7 +19,10 @@ class _Settings(BaseModel):
 class Document(_Settings):
     """The official text that a case transcribes."""
 
-    id: str = Field(pattern=_NAME, description="The text's file name without `.txt`.")
+    id: str = Field(
+        pattern=_NAME,
+        description="A short name; for `--sources`, the text's file name without `.txt`.",
+    )
     reference: str = Field("", description="Its official number.")
     date: datetime.date | None = Field(None, description="The day it was issued.")
 

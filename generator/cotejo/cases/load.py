@@ -1,8 +1,6 @@
 """Loads a case from a folder or a workbook, reporting all of its faults at once."""
 
-import gc
-from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Any
 
@@ -15,31 +13,21 @@ from cotejo.cases.reading.layout import Layout, lay_out
 from cotejo.cases.reading.numbers import Notation, notations
 from cotejo.cases.reading.provenance import Provenance
 from cotejo.cases.reading.rows import Draft
+from cotejo.cases.reading.selectors import respell_selectors
 from cotejo.cases.reading.settings import read_header
 from cotejo.cases.reading.sheet import Sheet
-from cotejo.cases.reading.spelling import suggestion
+from cotejo.cases.reading.spelling import nearest
 from cotejo.cases.tables import faults_between_tables, known_tables
 from cotejo.cases.tables.record import Assumption, Correction, TableNote
 from cotejo.cases.tables.tender import Offer
+from cotejo.collector import collector_paused
 from cotejo.errors import InputError, Problem
 
 SHEET_NAME_LENGTH = 31
 """Excel's limit. A table with a longer id is found by the start of it."""
 
 
-@contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Reading makes many objects and no garbage. Looking for it doubles a large table's time."""
-    was_running = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_running:
-            gc.enable()
-
-
-@_collector_paused()
+@collector_paused()
 def load_case(path: Path) -> Case:
     """The case at `path`. It raises `InputError` with every problem that it can find."""
     files = open_files(path)
@@ -52,6 +40,7 @@ def load_case(path: Path) -> Case:
     unreadable = {name for name in known_tables() if name not in drafts and problems}
     for draft in drafts.values():
         draft.link(drafts, unreadable)
+    respell_selectors(drafts)
 
     def early(name: str) -> Any:
         return drafts[name].typed() if name in drafts else ()
@@ -121,10 +110,9 @@ def _layouts(
             if not sheet.rows:
                 continue
             if name is None:
-                remedy = (
-                    f"{suggestion(sheet.name, names)} A printed table must be listed in `tables`; "
-                    "a name that starts with _ is ignored."
-                )
+                meant = nearest(sheet.name, names)
+                remedy = f"Did you mean {meant}?" if meant else "Name it as the case format does."
+                remedy += " List a printed table in `tables`. Start a name with _ to leave it out."
                 raise InputError(Problem(sheet.place, "This is not a known table.", remedy))
             if places.setdefault(name, sheet.place) != sheet.place:
                 cause = f"{places[name]} holds the same table."

@@ -15,7 +15,7 @@ from cotejo.figures import Figure
 from cotejo.messages import LANGUAGES, Text
 
 COLUMN_HEADINGS = ("Column", "In Spanish", "Holds", "Meaning")
-PARAMETER_HEADINGS = ("Name", "Unit", "Meaning")
+PARAMETER_HEADINGS = ("Name", "In Spanish", "Unit", "Meaning")
 _KINDS = {
     str: "text",
     Text: "text",
@@ -70,20 +70,21 @@ def holds(spec: FieldSpec) -> str:
 
 
 def parameter_rows() -> list[tuple[str, ...]]:
-    return [(name, column.unit, column.about) for name, column in known_parameters().items()]
+    return [(name, c.spanish, c.unit, c.about) for name, c in known_parameters().items()]
 
 
-def about_setting(info: FieldInfo) -> str:
+def about_setting(name: str, info: FieldInfo) -> str:
     kind = without_none(info.annotation)
     parts = [info.description or ""]
     if choices := choices_of(info):
-        parts.append(f"One of: {', '.join(f'`{choice}`' for choice in choices)}.")
+        parts.append(f"Either {' or '.join(f'`{choice}`' for choice in choices)}.")
     if get_origin(kind) is tuple:
         options = get_args(get_args(kind)[0])
         among = f" from {', '.join(f'`{option}`' for option in options)}" if options else ""
         parts.append(f"A list{among}; in a workbook, with `{LIST_SEPARATOR}` between items.")
     if info.is_required():
-        parts.append("Required.")
+        group = name.rpartition(".")[0]
+        parts.append(f"Required with any other `{group}` setting." if group else "Required.")
     elif default := setting_text(info.default):
         parts.append(f"By default, `{default}`.")
     return " ".join(parts)
@@ -106,7 +107,7 @@ def markdown(models: Iterable[type[Row]]) -> str:
 def _paragraphs(models: Iterable[type[Row]]) -> Iterator[str]:
     yield "## Settings"
     yield "In `case.yaml`, where a dot is a level of indentation, or in the sheet `case`."
-    settings = [(name, about_setting(info)) for name, info in known_settings().items()]
+    settings = [(name, about_setting(name, info)) for name, info in known_settings().items()]
     yield _table(("Setting", "Meaning"), settings)
     yield "## Tables"
     for model in models:

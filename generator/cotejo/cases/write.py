@@ -14,9 +14,14 @@ from cotejo.errors import InputError, Problem
 Tables: TypeAlias = Mapping[str, Sequence[Sequence[str]]]
 """Each table's header row, then its rows."""
 
+_OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".csv")
+
 
 def require_free(path: Path) -> None:
     """Raises `InputError` unless `path` is new or an empty folder."""
+    if path.suffix.lower() in _OTHER_SPREADSHEETS:
+        remedy = "End the name in .xlsx for a workbook, or drop the ending for a folder."
+        raise InputError(Problem(str(path), f"A case cannot be a {path.suffix} file.", remedy))
     if path.is_symlink() or (path.exists() and (not path.is_dir() or any(path.iterdir()))):
         raise InputError(Problem(str(path), "It already exists.", "Choose another path."))
 

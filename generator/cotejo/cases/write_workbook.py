@@ -46,7 +46,7 @@ def workbook_bytes(header: Mapping[str, Any], tables: Tables) -> bytes:
         _write_table(book.create_sheet(name[:SHEET_NAME_LENGTH]), name, rows, tables)
     _write_text(book.create_sheet(_GUIDE), list(_guide(tables)), (18, 24, 22, 34, 90))
     parameters = [reference.PARAMETER_HEADINGS, *reference.parameter_rows()]
-    _write_text(book.create_sheet(_PARAMETERS), parameters, (34, 18, 90))
+    _write_text(book.create_sheet(_PARAMETERS), parameters, (34, 28, 18, 90))
     data = io.BytesIO()
     book.save(data)
     return data.getvalue()
@@ -57,7 +57,7 @@ def _write_settings(sheet: Worksheet, header: Mapping[str, Any]) -> None:
     for name, info in known_settings().items():
         group, _, inner = name.partition(".")
         value = (header.get(group) or {}).get(inner) if inner else header.get(group)
-        about = reference.about_setting(info).replace("`", "")
+        about = reference.about_setting(name, info).replace("`", "")
         rows.append((name, reference.setting_text(value), about))
         choices = _YES_OR_NO if without_none(info.annotation) is bool else choices_of(info)
         if choices and "," not in choices:

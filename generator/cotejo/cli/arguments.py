@@ -1,5 +1,7 @@
 """The arguments that several commands take."""
 
+import sys
+from collections.abc import Iterable
 from pathlib import Path
 from typing import Annotated
 
@@ -7,7 +9,9 @@ import typer
 
 from cotejo.cases.case import Case
 from cotejo.cases.catalogue import locate
+from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
+from cotejo.errors import Problem
 
 CaseArgument = Annotated[
     str, typer.Argument(metavar="CASE", help="An id, or the path of a case folder or workbook.")
@@ -24,4 +28,11 @@ JsonOption = Annotated[bool, typer.Option("--json", help="Print the result as JS
 
 
 def open_case(name: str, data: Path | None = None) -> Case:
-    return load_case(locate(name, data))
+    case = load_case(locate(name, data))
+    warn(doubts(case))
+    return case
+
+
+def warn(problems: Iterable[Problem]) -> None:
+    for problem in problems:
+        print(f"Warning: {problem}", file=sys.stderr)

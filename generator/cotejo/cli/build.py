@@ -8,7 +8,7 @@ from typing import Annotated
 import typer
 
 from cotejo.cases.catalogue import find_cases, locate
-from cotejo.cli.arguments import CasesArgument, DataOption
+from cotejo.cli.arguments import CasesArgument, DataOption, warn
 
 OutOption = Annotated[Path, typer.Option("--out", metavar="DIR", help="Where to write the site.")]
 SITE = Path("site")
@@ -36,6 +36,5 @@ def command(cases: CasesArgument = None, data: DataOption = None, out: OutOption
         raise
     finally:
         signal.signal(signal.SIGTERM, before)
-    for warning in warnings:
-        print(f"Warning: {warning}", file=sys.stderr)
+    warn(warnings)
     print(out / "index.html")

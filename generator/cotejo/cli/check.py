@@ -14,7 +14,7 @@ from cotejo.audit.divergence import Divergence
 from cotejo.audit.gate import Outcome, run_gate
 from cotejo.cases.catalogue import find_cases, locate
 from cotejo.cli import DIVERGENCE
-from cotejo.cli.arguments import CasesArgument, DataOption, JsonOption
+from cotejo.cli.arguments import CasesArgument, DataOption, JsonOption, warn
 from cotejo.cli.junit import junit_xml
 from cotejo.errors import InputError, Problem
 
@@ -39,8 +39,7 @@ def command(
     """Audit cases and compare them with their baselines. Exits 1 on any divergence."""
     paths = list(dict.fromkeys(locate(name, data) for name in cases)) if cases else find_cases(data)
     outcomes = _run_all(paths, sources)
-    for warning in (warning for outcome in outcomes for warning in outcome.warnings):
-        print(f"Warning: {warning}", file=sys.stderr)
+    warn(warning for outcome in outcomes for warning in outcome.warnings)
     accepted = accept and _accept(outcomes)
     divergences = [d for o in outcomes for d in (*(() if accepted else o.moved), *o.unsound)]
     if junit:

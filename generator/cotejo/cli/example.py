@@ -1,6 +1,5 @@
 """`cotejo example`."""
 
-import re
 import sys
 from pathlib import Path
 from typing import Annotated
@@ -24,7 +23,7 @@ def command(
 ) -> None:
     """Write a synthetic tender: real rules and demand, invented offers."""
     from cotejo.award.example.whole import write_example
+    from cotejo.cases.starter import id_from
 
-    case_id = re.sub(r"[^A-Za-z0-9_-]+", "-", path.resolve().stem).strip("-_")[:80] or "example"
-    write_example(path, case_id, offers, years, seed)
+    write_example(path, id_from(path.resolve().stem), offers, years, seed)
     print(f"Wrote a synthetic tender to {path}. Next: cotejo solve {path}", file=sys.stderr)

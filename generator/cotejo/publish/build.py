@@ -14,6 +14,7 @@ from mkdocs.config.defaults import MkDocsConfig
 from cotejo import bundle
 from cotejo.audit.run import Audit, audit
 from cotejo.cases.case import Case
+from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
 from cotejo.errors import InputError, Problem
 from cotejo.messages import LANGUAGES
@@ -66,7 +67,8 @@ def build(
         if bundle.IS_CHECKOUT and out.resolve() == bundle.ROOT / "site":
             replace_folder(bundle.DOCS / "generated", pages, files)
     step()
-    return [warning for _, report in audited for warning in report.warnings]
+    found = [doubt for case in cases for doubt in doubts(case)]
+    return found + [warning for _, report in audited for warning in report.warnings]
 
 
 def _load(paths: Sequence[Path]) -> list[Case]:

@@ -3,7 +3,7 @@ import datetime
 import pytest
 
 from cotejo.cases.load import load_case
-from cotejo.cases.reading.times import read_day, read_month
+from cotejo.cases.reading.times import read_day, read_hour, read_month
 from cotejo.cases.tables.tender import Demand
 from cotejo.errors import CellError
 from support.cases import refusal, write_case
@@ -47,3 +47,18 @@ def test_hours_count_from_zero_however_they_are_written(tmp_path, hour):
 def test_hours_that_show_no_start_name_the_setting(tmp_path):
     rows = "".join(f"{n},5\n" for n in range(1, 24))
     assert "numbers.first_hour" in refusal(write_case(tmp_path, demand="hour,all\n" + rows))
+
+
+@pytest.mark.parametrize("text", ["1 Feb 2027", "01-feb-27", "1 de febrero de 2027"])
+def test_a_date_may_name_its_month(text):
+    assert (read_day(text).isoformat(), read_month(text)) == ("2027-02-01", "2027-02")
+
+
+@pytest.mark.parametrize("read", [read_day, read_month])
+def test_a_date_that_lost_its_format_is_named_as_such(read):
+    with pytest.raises(CellError, match="Format the cell as a date"):
+        read("46419")
+
+
+def test_an_hour_may_carry_empty_decimals():
+    assert [read_hour(text, 0) for text in ("7.0", "7,00")] == [7, 7]

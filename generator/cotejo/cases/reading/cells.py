@@ -15,6 +15,8 @@ from cotejo.cases.reading import spelling, times
 from cotejo.cases.reading.layout import LINE, Layout, Slot, printed_key
 from cotejo.cases.reading.numbers import Notation
 from cotejo.cases.reading.sheet import StoredNumber
+from cotejo.cases.tables import known_parameters
+from cotejo.cases.tables.record import Parameter
 from cotejo.errors import CellError, Problem
 from cotejo.figures import Figure
 
@@ -96,9 +98,38 @@ def _reader(
         return cache(partial(times.read_day, column=set(texts)))
     if slot.type is str and slot.name in layout.keys and not slot.column.holds_ref:
         if layout.model is None:
-            return printed_key
+            return _printed_keys(slot, texts, numbers)
+        if layout.model is Parameter:
+            return _read_parameter
         return _read_text if slot.column.refers_to else lambda text: spelling.read_key(str(text))
     return partial(_read_simple, slot.type)
+
+
+def _printed_keys(slot: Slot, texts: list[str], numbers: Numbers) -> Callable[[str], str]:
+    """Under the header `hour`, numbered rows take the keys 00 to 23, however they are counted."""
+    if spelling.fold(slot.heading) not in ("hour", "hora"):
+        return printed_key
+    try:
+        first = times.first_hour(set(texts), numbers.first_hour)
+    except CellError:
+        return printed_key  # part of a day: its numbers are only the rows' names
+
+    def read(text: str) -> str:
+        try:
+            return f"{times.read_hour(text, first):02d}"
+        except CellError:
+            return printed_key(text)  # a row such as `total`
+
+    return read
+
+
+def _read_parameter(text: str) -> str:
+    known = known_parameters()
+    spanish = {column.spanish: name for name, column in known.items()}
+    if alike := spelling.spelled_alike(text, [*known, *spanish]):
+        return spanish.get(alike[0], alike[0])
+    remedy = spelling.suggestion(text, [*known, *spanish])
+    raise CellError(f"{spelling.quoted(text)} is not a known parameter.", remedy)
 
 
 def _read_simple(kind: Any, text: str) -> Any:

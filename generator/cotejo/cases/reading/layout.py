@@ -10,6 +10,7 @@ from cotejo.cases.columns import Column, FieldSpec, Month, Period, Row, field_sp
 from cotejo.cases.reading import spelling, times
 from cotejo.cases.reading.sheet import Sheet
 from cotejo.cases.tables import known_tables
+from cotejo.cases.tables.tender import Offer
 from cotejo.errors import CellError, InputError, Problem
 from cotejo.figures import Figure
 from cotejo.messages import LANGUAGES, Text
@@ -18,6 +19,7 @@ LINE, UNIT = "line", "unit"
 _TITLE_ROWS = 30
 _LINE_NAMES = (LINE, "linea")
 _REMARK = re.compile(r"(note|nota|comment|comentario|remark|observacion)(e?s)?")
+_FOOTNOTE = re.compile(r"(fuentes?|sources?|notas?|notes?) ?:", re.IGNORECASE)
 _ANNOTATED = re.compile(r"(.*?)\s*(?:\[(.*)\]|\((.*)\))", re.DOTALL)
 _PRINTED = Column("", "", signed=True)
 
@@ -84,6 +86,8 @@ def lay_out(name: str, sheet: Sheet, model: type[Row] | None, problems: list[Pro
     keys = model.key_columns if model else tuple(slots)[:1]
     lacking = list(_lacking(model, slots, sheet.place, number)) if model else []
     rows = list(_rows(sheet, start, problems))
+    if model:
+        rows = _without_totals(rows, [slots[key] for key in keys if key in slots], sheet, problems)
     if lacking and rows:
         raise InputError(*lacking)
     return Layout(name, sheet, model, tuple(slots.values()), keys, lines, rows)
@@ -191,8 +195,11 @@ def _slot(heading: str, model: type[Row] | None, position: int) -> Slot:
         return Slot(key, kind, wide.column, position, heading, field=wide.name)
     names = dict.fromkeys(slot.name for slot in _named_slots(model).values())
     spanish = [spec.column.spanish for spec in field_specs(model) if spec.type is not Text]
-    remedy = spelling.suggestion(name, dict.fromkeys([*names, *spanish]))
-    raise CellError(f"{model.table} has no such column.", remedy)
+    meant = spelling.nearest(name, [*names, *spanish])
+    listed = f"Use one of: {', '.join(names)}; or name it notes, and it is ignored."
+    raise CellError(
+        f"{model.table} has no such column.", f"Did you mean {meant}?" if meant else listed
+    )
 
 
 def _wide_key(name: str, spec: FieldSpec) -> str:
@@ -210,11 +217,24 @@ def _lacking(model: type[Row], slots: dict[str, Slot], place: str, row: int) -> 
             yield Problem(place, f"It has no column {name}.", f"Add it. {spec.column.about}", row)
 
 
+def _without_totals(
+    rows: list[tuple[int, list[str]]], keys: list[Slot], sheet: Sheet, problems: list[Problem]
+) -> list[tuple[int, list[str]]]:
+    """Refuses a last row of totals, where a key is an hour, a date or an offer."""
+    bound = [key for key in keys if key.type is not str or key.column.refers_to == Offer.table]
+    if not rows or not any(spelling.is_total(rows[-1][1][key.position]) for key in bound):
+        return rows
+    problems.append(Problem(sheet.place, "This is a row of totals.", "Remove it.", rows[-1][0]))
+    return rows[:-1]
+
+
 def _rows(sheet: Sheet, start: int, problems: list[Problem]) -> Iterator[tuple[int, list[str]]]:
     headings = sheet.rows[start][1]
     width = len(headings)
     unnamed = [position for position in range(1, width) if not headings[position]]
     for number, cells in sheet.rows[start + 1 :]:
+        if _FOOTNOTE.match(cells[0]) and not any(cells[1:]):
+            continue
         cells = cells + [""] * (width - len(cells))
         stray = next((n for n in (*unnamed, *range(width, len(cells))) if cells[n]), None)
         if stray is None:

@@ -104,9 +104,7 @@ def _unit_and_exactness(
 ) -> tuple[str, bool]:
     """The most specific statement wins: the heading's, the row's, the table's, the format's."""
     column = slot.column
-    if layout.model is Parameter:
-        if key not in known_parameters():
-            raise CellError(f"{key} is not a known parameter.", suggestion(key, known_parameters()))
+    if layout.model is Parameter and key:
         column = known_parameters()[key]
         if row.values[slot.name].shown.startswith("-") and not column.signed:
             raise CellError(f"{key} cannot be negative.", "Correct it.")

@@ -13,27 +13,53 @@ _NONE = {"", "-", "--", "‐", "‑", "–", "—", "−", "n/a", "N/A"}
 _FILLERS = {"de", "del", "la", "el", "of", "the"}
 _YES = {"yes", "y", "true", "1", "x", "si", "s", "verdadero"}
 _NO = {"no", "n", "false", "0", "falso"}
-_SPANISH_CHOICES = {
-    "sea": "SP",
-    "psea": "SP",
-    "renovable": "renewable",
-    "carbon": "coal",
-    "coque": "petcoke",
-    "igual": "equal",
-    "comomaximo": "at_most",
-    "comominimo": "at_least",
-    "mes": "month",
-    "ano": "year",
-    "contrato": "contract",
-    "potencia": "capacity",
-    "energia": "energy",
-    "acoplada": "coupled",
-    "desacoplada": "decoupled",
-    "inferida": "inferred",
-    "supuesta": "assumed",
-    "licitacion": "tender",
-    "liquidacion": "settlement",
+_IN_SPANISH = {
+    "DCC": "diferencias con curva de carga, por diferencias con curva de carga, curva de carga",
+    "OC": "opción de compra, opción de compra de energía",
+    "EG": "energía generada",
+    "SP": "solo potencia, potencia sin energía asociada, SEA, PSEA",
+    "renewable": "renovable",
+    "non_renewable": "no renovable",
+    "coal": "carbón",
+    "petcoke": "coque, coque de petróleo",
+    "hydro": "hidro, hidráulica, hídrica, hidroeléctrica",
+    "geothermal": "geotérmica, geotermia",
+    "biomass": "biomasa",
+    "wind": "eólica",
+    "distributed": "GDR, distribuida",
+    "storage": "almacenamiento",
+    "fuel": "combustible",
+    "equal": "igual",
+    "at_most": "como máximo, máximo",
+    "at_least": "como mínimo, mínimo, al menos",
+    "month": "mes, mensual",
+    "year": "año, anual",
+    "contract": "contrato",
+    "capacity": "potencia",
+    "capacity_only": "solo potencia",
+    "energy": "energía",
+    "monomic": "monómico",
+    "coupled": "acoplada, acoplado",
+    "decoupled": "desacoplada, desacoplado",
+    "peak": "punta, pico",
+    "intermediate": "intermedia",
+    "valley": "valle",
+    "letter_of_credit": "carta de crédito",
+    "deposit": "depósito",
+    "other": "otra, otro",
+    "distributor": "distribuidora",
+    "buyer": "comprador",
+    "scan": "escaneo",
+    "misprint": "errata",
+    "unexplained": "sin explicación",
+    "yes": "sí",
+    "possibly": "posiblemente",
+    "inferred": "inferida, inferido",
+    "assumed": "supuesta, supuesto",
+    "tender": "licitación",
+    "settlement": "liquidación",
 }
+_TOTALS = {"total", "totales", "totals", "totalgeneral", "suma", "sum"}
 
 
 def is_none(text: str) -> bool:
@@ -57,13 +83,34 @@ def fold(text: str) -> str:
     return "".join(word for word in words if word not in _FILLERS) or "".join(words)
 
 
+def spelled_alike(text: str, options: Iterable[str]) -> list[str]:
+    """The options that `text` spells, in either language.
+
+    >>> spelled_alike("Opción de Compra", ["DCC", "OC"])
+    ['OC']
+    """
+    return [option for option in options if fold(text) in _spellings(option)]
+
+
+def _spellings(option: str) -> list[str]:
+    return list(filter(None, map(fold, (option, *_IN_SPANISH.get(option, "").split(",")))))
+
+
+def is_total(text: str) -> bool:
+    return fold(text) in _TOTALS
+
+
+def nearest(text: str, options: Iterable[str]) -> str | None:
+    by_fold = {spelled: name for name in options for spelled in _spellings(name)}
+    close = difflib.get_close_matches(fold(text), by_fold, n=1, cutoff=0.6)
+    return by_fold[close[0]] if close else None
+
+
 def suggestion(text: str, options: Iterable[str]) -> str:
     """A remedy that names the nearest option, or lists them if they are few."""
-    names = list(options)
-    by_fold = {fold(name): name for name in names}
-    nearest = difflib.get_close_matches(fold(text), by_fold, n=1, cutoff=0.6)
-    if nearest:
-        return f"Did you mean {by_fold[nearest[0]]}?"
+    names = list(filter(None, options))
+    if meant := nearest(text, names):
+        return f"Did you mean {meant}?"
     if not names:
         return "There is none to choose from: add it first."
     return f"Use one of: {', '.join(names[:30])}{', …' if len(names) > 30 else '.'}"
@@ -77,11 +124,9 @@ def quoted(text: str) -> str:
 def read_choice(text: str, choices: tuple[str, ...]) -> str:
     if text in choices:
         return text
-    by_fold = {fold(choice): choice for choice in choices if fold(choice)}
-    choice = by_fold.get(fold(text)) or _SPANISH_CHOICES.get(fold(text))
-    if choice not in choices:
-        raise CellError(f"{quoted(text)} is not a known value.", suggestion(text, choices))
-    return choice
+    if alike := spelled_alike(text, choices):
+        return alike[0]
+    raise CellError(f"{quoted(text)} is not a known value.", suggestion(text, choices))
 
 
 def read_yes_or_no(text: str) -> bool:

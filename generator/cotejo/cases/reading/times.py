@@ -33,7 +33,8 @@ _MIDNIGHT = r"(?:[ t]0?0:00(?::00)?)?"
 _NAMED = re.compile(r"([a-z]+)\.?(?: del? |[-/ '])? ?(\d{4}|\d\d)")
 _YEAR_FIRST = re.compile(rf"(\d{{4}})[-/](\d\d?)(?:[-/](\d\d?){_MIDNIGHT})?")
 _YEAR_LAST = re.compile(rf"(?:(\d\d?)[-/.])?(\d\d?)[-/.](\d{{4}}){_MIDNIGHT}")
-_CLOCK = r"(\d\d?)(?::(\d\d)(?::\d\d)?)? ?(?:h|hrs?\.?|horas?)?"
+_NAMED_DAY = re.compile(r"(\d\d?)(?: de |[-/ ])([a-z]+)\.?(?: del? |[-/ ])(\d{4}|\d\d)")
+_CLOCK = r"(\d\d?)(?::(\d\d)(?::\d\d)?|[.,]00?)? ?(?:h|hrs?\.?|horas?)?"
 _HOUR = re.compile(rf"(?:de |h ?|hora |hour )?{_CLOCK}(?: ?(?:a|to|-|–) ?{_CLOCK})?")
 
 
@@ -46,7 +47,7 @@ def read_month(text: str) -> str:
     """
     year, month, day = _month_parts(unaccented(text))
     if not (1 <= month <= 12 and 1900 <= year <= 2200):
-        raise CellError(f"{quoted(text)} is not a month.", "Write it as 2025-09 or sep-25.")
+        raise CellError(f"{quoted(text)} is not a month.", _as_a_date(text, "2025-09 or sep-25"))
     key = f"{year}-{month:02d}"
     if day not in (1, days_in(key)):
         raise CellError(f"{quoted(text)} is a day, not a month.", "Write the month as 2025-09.")
@@ -57,6 +58,9 @@ def _month_parts(text: str) -> tuple[int, int, int]:
     if found := _NAMED.fullmatch(text):
         year = int(found[2])
         return year + 2000 * (year < 100), _MONTH_BY_NAME.get(found[1], 0), 1
+    if found := _NAMED_DAY.fullmatch(text):
+        year = int(found[3])
+        return year + 2000 * (year < 100), _MONTH_BY_NAME.get(found[2], 0), int(found[1])
     if found := _YEAR_FIRST.fullmatch(text):
         return int(found[1]), int(found[2]), int(found[3] or 1)
     if found := _YEAR_LAST.fullmatch(text):
@@ -99,6 +103,8 @@ def read_day(text: str, column: Collection[str] = ()) -> datetime.date:
     """A date. The other dates of its `column` may show whether day or month comes first."""
     plain = unaccented(text)
     try:
+        if _NAMED_DAY.fullmatch(plain):
+            return datetime.date(*_month_parts(plain))
         if (found := _YEAR_FIRST.fullmatch(plain)) and found[3]:
             return datetime.date(int(found[1]), int(found[2]), int(found[3]))
         if (found := _YEAR_LAST.fullmatch(plain)) and found[1]:
@@ -111,7 +117,13 @@ def read_day(text: str, column: Collection[str] = ()) -> datetime.date:
         raise
     except ValueError:
         pass
-    raise CellError(f"{quoted(text)} is not a date.", "Write it as 2025-09-30.")
+    raise CellError(f"{quoted(text)} is not a date.", _as_a_date(text, "2025-09-30"))
+
+
+def _as_a_date(text: str, example: str) -> str:
+    """A spreadsheet shows a date as five digits when its cell has lost the format."""
+    serial = re.fullmatch(r"[3-7]\d{4}", text)
+    return f"{'Format the cell as a date, or write' if serial else 'Write'} it as {example}."
 
 
 def _day_comes_first(text: str, column: Collection[str]) -> bool:

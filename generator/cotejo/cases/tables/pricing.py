@@ -53,7 +53,7 @@ class FuelFactor(Row):
     key_columns: ClassVar = ("year",)
 
     year: Annotated[int, Column("The year in which the seasonal year starts.", "año")]
-    values: Annotated[dict[str, Figure], Column("A column per fuel.", "", exact=True)]
+    values: Annotated[dict[Fuel, Figure], Column("A column per fuel.", "", exact=True)]
 
     def faults(self) -> Iterator[Problem]:
         for fuel in self.values:

@@ -31,7 +31,9 @@ def contract(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
     opening = [row for row in rows if _opens_to(offer, row)]
     chosen = offer.row.contract
     allowing = [row for row in opening if chosen in row.allowed]
-    if chosen and offer.row.fuel and rule is (allowing or opening or rows)[0]:
+    # Without its fuel, an offer is known to break the rule only if no row allows its contract.
+    decidable = offer.row.fuel or not any(chosen in row.allowed for row in rows)
+    if chosen and decidable and rule is (allowing or opening or rows)[0]:
         allowed = list(dict.fromkeys(name for row in opening for name in row.allowed))
         yield unless(rule, not allowing, chosen=chosen, allowed=allowed or ["—"])
 
