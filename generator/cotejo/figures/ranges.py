@@ -26,7 +26,7 @@ _BISECTIONS = 90
 
 def central_value(formula: Quantity) -> Fraction:
     """The value with every input at the middle of its range."""
-    middles = {leaf: Interval.of(leaf.range.middle) for leaf in _leaves(formula)}
+    middles = {leaf: Interval.of(leaf.range.middle) for leaf in leaves(formula)}
     return _evaluate(formula, middles, set())[0].middle
 
 
@@ -39,7 +39,7 @@ def tight_range(formula: Quantity, held: Held | None = None) -> Interval:
     True
     """
     held = dict(held or {})
-    counts = Counter(_leaves(formula))
+    counts = Counter(leaves(formula))
     repeated = {q for q, n in counts.items() if n > 1 and held.get(q, q.range).width}
     outer, slopes = _evaluate(formula, held, repeated)
     lowest, highest = dict(held), dict(held)
@@ -93,7 +93,7 @@ def cancels(figures: Iterable[Quantity], formula: Quantity) -> bool:
     >>> cancels([mw], mw - (mw + other)), cancels([mw], mw - (mw + other) / 2)
     (True, False)
     """
-    middles = {leaf: Interval.of(leaf.range.middle) for leaf in _leaves(formula)}
+    middles = {leaf: Interval.of(leaf.range.middle) for leaf in leaves(formula)}
     try:
         value = _evaluate(formula, middles, set())[0]
         return all(
@@ -105,10 +105,11 @@ def cancels(figures: Iterable[Quantity], formula: Quantity) -> bool:
         return False
 
 
-def _leaves(formula: Quantity) -> Iterator[Quantity]:
+def leaves(formula: Quantity) -> Iterator[Quantity]:
+    """The inputs of `formula`, each as often as it occurs."""
     if isinstance(formula, Operation):
         for operand in formula.operands:
-            yield from _leaves(operand)
+            yield from leaves(operand)
     else:
         yield formula
 

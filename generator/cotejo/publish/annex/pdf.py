@@ -1,13 +1,13 @@
 """Turns the annex's HTML into a PDF. Only this module knows WeasyPrint."""
 
 import contextlib
-import gc
 import importlib
 import io
-from collections.abc import Iterator, Mapping
+from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
+from cotejo.collector import collector_paused
 from cotejo.errors import InputError, Problem
 from cotejo.messages import Language
 from cotejo.report.document import Annex
@@ -33,7 +33,7 @@ def write_annex(annex: Annex, language: Language, site: Path) -> Path:
     """Write `annexes/CASE-LANGUAGE.pdf` under `site`."""
     path = site / "annexes" / f"{annex.case}-{language}.pdf"
     path.parent.mkdir(parents=True, exist_ok=True)
-    with _collector_paused():
+    with collector_paused():
         path.write_bytes(lay_out(annex, language).write_pdf(pdf_variant="pdf/a-2a"))
     return path
 
@@ -59,15 +59,3 @@ def asset_fetcher(assets: Mapping[str, bytes]) -> Any:
             return URLFetcherResponse(url, assets[url], {"Content-Type": kind})
 
     return Assets(allowed_protocols=(), fail_on_errors=True)
-
-
-@contextlib.contextmanager
-def _collector_paused() -> Iterator[None]:
-    """Layout makes millions of objects that live to its end; scanning them takes a third longer."""
-    was_enabled = gc.isenabled()
-    gc.disable()
-    try:
-        yield
-    finally:
-        if was_enabled:
-            gc.enable()

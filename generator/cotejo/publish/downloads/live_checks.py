@@ -1,12 +1,12 @@
 """A check as spreadsheet cells that recompute it from the sheet of figures."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable
 from dataclasses import dataclass
 from fractions import Fraction
 from typing import TypeAlias
 
 from cotejo.audit.check import Check
-from cotejo.figures import Computed, Figure, Interval, Operation, Quantity, Unknown
+from cotejo.figures import Computed, Figure, Interval, Quantity, Unknown, ranges
 from cotejo.figures.ranges import tight_range
 from cotejo.messages import say
 from cotejo.publish.downloads.formulas import formula_of
@@ -67,7 +67,7 @@ def live_columns(check: Check, row: int, inputs: Inputs) -> list[Live | None]:
 def _side(quantity: Quantity | None, cell: str, trial: _Trial, inputs: Inputs) -> _Side:
     if quantity is None:
         return _Side()
-    leaves = list(_leaves(quantity))
+    leaves = list(ranges.leaves(quantity))
     span = tight_range(quantity, trial) if trial else quantity.range
     low, high = float(span.low), float(span.high)
     if any(isinstance(leaf, Unknown) and leaf not in trial for leaf in leaves):
@@ -97,7 +97,7 @@ def _trial(check: Check) -> _Trial:
         for implied in check.implied
         if implied.low is not None and implied.high is not None
     }
-    leaves = [*_leaves(check.official), *_leaves(check.computed)]
+    leaves = [*ranges.leaves(check.official), *ranges.leaves(check.computed)]
     unknowns = [leaf for leaf in leaves if isinstance(leaf, Unknown)]
     if not unknowns or any(unknown.name not in middles for unknown in unknowns):
         return {}
@@ -118,11 +118,3 @@ def _agreement(check: Check, row: int) -> str:
     not_above, not_below = f"K{row}-N{row}<={slack}", f"M{row}-L{row}<={slack}"
     tests = {"equal": f"AND({not_above},{not_below})", "at_most": not_above, "at_least": not_below}
     return tests[check.sense]
-
-
-def _leaves(quantity: Quantity) -> Iterator[Quantity]:
-    if isinstance(quantity, Operation):
-        for operand in quantity.operands:
-            yield from _leaves(operand)
-    else:
-        yield quantity
