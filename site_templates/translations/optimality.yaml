@@ -131,8 +131,8 @@ optimality.untested:
   en: The record lacks some of the inputs that decide which award costs least.
   es: Al expediente le faltan algunos de los datos que deciden cuál adjudicación cuesta menos.
 optimality.rounded_inputs:
-  en: Some inputs are printed rounded, and their rounding may explain the difference.
-  es: Algunos datos están impresos con redondeo, y ese redondeo puede explicar la diferencia.
+  en: Some inputs are printed rounded, and their rounding may explain the difference. The coarsest is {ref}, printed as {digits}.
+  es: Algunos datos están impresos con redondeo, y ese redondeo puede explicar la diferencia. El menos preciso es {ref}, impreso como {digits}.
 optimality.taking:
   en: "{result} This takes the record to be whole, with {premises}."
   es: "{result} Se toma el expediente como completo, con {premises}."

@@ -209,6 +209,12 @@ def test_a_dearer_award_is_not_accused_within_the_rounding_of_prices(tmp_path, p
     assert {found[id].verdict for id in ("cost", "mean_mw.c")} == {verdict}
 
 
+def test_an_open_verdict_names_the_input_that_is_too_coarse(tmp_path):
+    prices = "offer,source,all\nb,renewable,60\nc,renewable,60.40"
+    cost = checks(tmp_path, "a,6.00 c,4.00", energy_prices=prices)["cost"]
+    assert "energy_prices/b:renewable/all, printed as 60." in say(cost.detail, "en")
+
+
 @pytest.mark.parametrize(("mwh", "agrees"), [(14_640, True), (17_568, True), (16_000, False)])
 def test_resold_energy_is_counted_whole_or_not_at_all(tmp_path, mwh, agrees):
     # 12 MW must be taken in each of 1,464 hours, and 10 are wanted.

@@ -220,11 +220,11 @@ def test_all_that_is_missing_is_reported_at_once(case):
         ({"demand": hourly("hour,all", "{h},10", range(23))}, "demand has no row for hour 23"),
         ({"demand": hourly("hour,may", "{h},10")}, "No column covers 2026-06"),
         ({"profiles": PROFILE.replace("hydro,7,6,3\n", "")}, "hydro has no row for hour 7"),
-        ({"limits": "id,applies_to,sense,all\na,hidro,at_most,5\n"}, "Did you mean `hydro`?"),
+        ({"limits": "id,applies_to,sense,all\na,hyrdo,at_most,5\n"}, "Did you mean `hydro`?"),
         ({"limits": "id,applies_to,sense,2031\na,OC,at_most,5\n"}, "No column of a falls within"),
         ({"virtual_offers": "id,kind\nov,energy\noil,energy\n"}, "also named oil"),
         ({"offers": "id,start\nhydro,2027-05\noil,\n"}, "after the tender's last month"),
-        ({"fuel_factors": "year,peat\n2026,1\n"}, "column peat: This is not a fuel"),
+        ({"fuel_factors": "year,renewable\n2026,1\n"}, "renewable: This is not a fuel"),
         ({"parameters": "name,value\ncoal_heat_content,0\n"}, "must be above zero"),
         ({"bids": "offer,petcoke_share\noil,120\n"}, "120 is above 100%"),
         (

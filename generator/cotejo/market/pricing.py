@@ -48,7 +48,7 @@ class Pricing:
 
     def capacity_price(self, offer: Offer, bid: Bid, month: str) -> Number:
         """In US$/kW-month."""
-        price = self.read.required(bid, "capacity_price", f"a {offer.contract} contract")
+        price = self.read.required(bid, "capacity_price", f"its {offer.contract} contract")
         return price * self.index(offer, month) if "capacity" in self.rules.indexed else price
 
     def energy_price(self, offer: Offer, bid: Bid, source: Source, month: str) -> Number:

@@ -87,3 +87,8 @@ def test_a_printed_table_of_hours_keeps_its_keys_however_they_are_counted(tmp_pa
 def test_part_of_a_day_keeps_its_printed_numbers(tmp_path):
     case = load_case(write_case(tmp_path, tables="id\npeak", peak="hour,mw\n18,5\n19,6"))
     assert list(case.tables["peak"].rows) == ["18", "19"]
+
+
+def test_a_misnamed_column_is_not_also_reported_as_lacking(tmp_path):
+    (line,) = refusal(write_case(tmp_path, demand="Hora,Demanda (MW)\n0,5")).splitlines()
+    assert "'Demanda' is not a period" in line

@@ -6,6 +6,7 @@ from cotejo.audit.check import Check
 from cotejo.award.from_case import Statement
 from cotejo.award.tender import HOURS
 from cotejo.cases.missing import Need
+from cotejo.figures import Figure
 from cotejo.messages import msg
 
 
@@ -16,7 +17,12 @@ def within_rounding(statement: Statement, cost: Check, amounts: Sequence[Check])
     other. This never turns a miss into an agreement.
     """
     rounded = (figure for figure in statement.inputs if not figure.exact and float(figure))
-    share = max((float(f.range.width) / abs(float(f)) for f in rounded), default=0.0)
+    coarsest = max(rounded, key=_share_in_doubt, default=None)
+    if coarsest is None:
+        yield from (cost, *amounts)
+        return
+    share = _share_in_doubt(coarsest)
+    why = msg("optimality.rounded_inputs", ref=coarsest.ref, digits=coarsest.digits)
     tender = statement.tender
     peak = float(tender.demand.max())
     wholes = {"US$": float(cost.computed or 0), "MW": peak, "MWh": peak * HOURS * tender.days.sum()}
@@ -27,6 +33,10 @@ def within_rounding(statement: Statement, cost: Check, amounts: Sequence[Check])
     for check in (cost, *amounts):
         # If another award may be the optimum, so may any of its amounts.
         if not check.agrees and (in_doubt(check) or in_doubt(cost)):
-            yield check.left_open(msg("optimality.rounded_inputs"), Need.EVALUATION_INPUTS)
+            yield check.left_open(why, Need.EVALUATION_INPUTS)
         else:
             yield check
+
+
+def _share_in_doubt(figure: Figure) -> float:
+    return float(figure.range.width) / abs(float(figure))

@@ -73,6 +73,7 @@ def lay_out(name: str, sheet: Sheet, model: type[Row] | None, problems: list[Pro
     number, headings = sheet.rows[start]
     slots: dict[str, Slot] = {}
     lines: dict[str, int] = {}
+    known_faults = len(problems)
     for position, heading in enumerate(headings):
         try:
             if (cited := _cited_column(heading)) is not None and (position or model):
@@ -85,11 +86,13 @@ def lay_out(name: str, sheet: Sheet, model: type[Row] | None, problems: list[Pro
             problems.append(error.at(sheet.place, number, heading))
     keys = model.key_columns if model else tuple(slots)[:1]
     lacking = list(_lacking(model, slots, sheet.place, number)) if model else []
+    misnamed = len(lacking) == 1 and len(problems) > known_faults
     rows = list(_rows(sheet, start, problems))
     if model:
         rows = _without_totals(rows, [slots[key] for key in keys if key in slots], sheet, problems)
     if lacking and rows:
-        raise InputError(*lacking)
+        # A header that was refused is likely the one that is lacking: one message is enough.
+        raise InputError(*(() if misnamed else lacking))
     return Layout(name, sheet, model, tuple(slots.values()), keys, lines, rows)
 
 

@@ -56,7 +56,7 @@ def yaml_entries(data: bytes, place: str) -> list[Entry]:
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         cause = f"This is not valid YAML: {getattr(error, 'problem', 'a forbidden character')}."
-        remedy = "Write `name: value`, indent with spaces, and quote a value that holds `: `."
+        remedy = 'Write `name: value`, indent with spaces, and quote punctuation: `decimal: ","`.'
         raise InputError(Problem(place, cause, remedy, mark.line + 1 if mark else None)) from None
     if not isinstance(root, yaml.MappingNode):
         raise InputError(Problem(place, "It holds no settings.", "Write one `name: value` a line."))
