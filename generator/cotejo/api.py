@@ -9,10 +9,10 @@ from typing import Literal
 import pandas as pd
 
 from cotejo.audit import run
-from cotejo.audit.baseline import baseline_path, read_baseline
-from cotejo.audit.comparison import compare
-from cotejo.audit.evidence import verify_evidence
-from cotejo.audit.records import check_record
+from cotejo.audit.gate.baseline import baseline_path, read_baseline
+from cotejo.audit.gate.comparison import compare
+from cotejo.audit.gate.evidence import verify_evidence
+from cotejo.audit.plain import check_record
 from cotejo.award import solve as solving
 from cotejo.award.from_case import state_tender
 from cotejo.award.solution import Solution

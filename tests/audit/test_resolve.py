@@ -8,7 +8,7 @@ import pytest
 
 from cotejo.audit.check import Check
 from cotejo.audit.checker import violations
-from cotejo.audit.constraints.record import Record
+from cotejo.audit.record import Record
 from cotejo.audit.resolve import dominance
 from cotejo.audit.resolve.matches import Comparison
 from cotejo.audit.resolve.run import Run

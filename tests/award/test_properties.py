@@ -8,8 +8,9 @@ import numpy as np
 import pytest
 
 from cotejo.audit.checker import violations
-from cotejo.award import hourly, search, solvers
+from cotejo.award import hourly, solvers
 from cotejo.award.allocate import priced
+from cotejo.award.fast import search
 from cotejo.award.solution import InfeasibleError
 from cotejo.award.solve import cheapest, solve
 from support.tenders import random_tender

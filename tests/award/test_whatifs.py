@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 
 from cotejo.award.solve import cheapest, solve
-from cotejo.award.whatifs import what_ifs
+from cotejo.award.whatifs.offers import what_ifs
 from support.tenders import limit, offer, random_tender, tender
 
 

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
-from cotejo.award.whatifs import WhatIfs, what_ifs
+from cotejo.award.whatifs.offers import WhatIfs, what_ifs
 
 
 @dataclass(frozen=True, eq=False)

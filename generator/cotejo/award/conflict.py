@@ -5,8 +5,8 @@ from dataclasses import replace
 
 import numpy as np
 
-from cotejo.award.master import Master
-from cotejo.award.search import OutOfTimeError, search
+from cotejo.award.fast.master import Master
+from cotejo.award.fast.search import OutOfTimeError, search
 from cotejo.award.solution import InfeasibleError
 from cotejo.award.tender import Limit, Tender
 

@@ -10,8 +10,8 @@ import highspy
 
 from cotejo.award import conflict, ties
 from cotejo.award.allocate import priced
-from cotejo.award.master import Master
-from cotejo.award.search import Found, OutOfTimeError, search
+from cotejo.award.fast.master import Master
+from cotejo.award.fast.search import Found, OutOfTimeError, search
 from cotejo.award.solution import Solution
 from cotejo.award.tender import Array, Tender
 from cotejo.errors import InputError, NoOptimumError, Problem

@@ -8,9 +8,9 @@ The method is to nudge capacity prices by so little that only an optimum can win
 
 import numpy as np
 
-from cotejo.award.decisions import Mask
-from cotejo.award.master import Master
-from cotejo.award.search import Found, OutOfTimeError, search
+from cotejo.award.fast.decisions import Mask
+from cotejo.award.fast.master import Master
+from cotejo.award.fast.search import Found, OutOfTimeError, search
 from cotejo.award.solution import Tie
 from cotejo.award.tender import Array
 

@@ -8,10 +8,10 @@ from typing import Annotated
 
 import typer
 
-from cotejo.audit.baseline import write_baseline
 from cotejo.audit.check import Verdict
-from cotejo.audit.divergence import Divergence
-from cotejo.audit.gate import Outcome, run_gate
+from cotejo.audit.gate.baseline import write_baseline
+from cotejo.audit.gate.divergence import Divergence
+from cotejo.audit.gate.outcome import Outcome, run_gate
 from cotejo.cases.catalogue import find_cases, locate
 from cotejo.cli import DIVERGENCE
 from cotejo.cli.arguments import CasesArgument, DataOption, JsonOption, warn

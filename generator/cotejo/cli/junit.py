@@ -4,8 +4,8 @@ import re
 from collections.abc import Sequence
 from xml.etree import ElementTree
 
-from cotejo.audit.divergence import Divergence
-from cotejo.audit.gate import Outcome
+from cotejo.audit.gate.divergence import Divergence
+from cotejo.audit.gate.outcome import Outcome
 
 
 def junit_xml(outcomes: Sequence[Outcome], divergences: Sequence[Divergence]) -> str:

@@ -7,7 +7,7 @@ from typing import Annotated
 
 import typer
 
-from cotejo.audit.baseline import baseline_path, read_baseline, write_baseline
+from cotejo.audit.gate.baseline import baseline_path, read_baseline, write_baseline
 from cotejo.cases import reference, starter
 from cotejo.cases.write import write_case
 from cotejo.cli.arguments import DataOption, open_case

@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from cotejo.audit.dangling import dangling
+from cotejo.audit.gate.dangling import dangling
 from cotejo.audit.mutation import unpinned
 from cotejo.audit.run import Audit
 from cotejo.errors import Problem

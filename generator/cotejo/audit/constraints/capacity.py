@@ -5,9 +5,9 @@ from typing import Literal
 
 from cotejo.audit.check import Sense
 from cotejo.audit.constraints.limits import published_totals
-from cotejo.audit.constraints.record import NOTHING, Record, published
 from cotejo.audit.constraints.spans import spans
 from cotejo.audit.constraints.statement import Findings, Statement
+from cotejo.audit.record import NOTHING, Record, published
 from cotejo.cases.columns import Month
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.tender import Offer

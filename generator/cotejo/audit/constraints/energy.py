@@ -7,9 +7,9 @@ test what the hourly constraint implies for that total, and leave the hours mark
 from collections.abc import Iterator
 
 from cotejo.audit.check import Sense
-from cotejo.audit.constraints.record import NOTHING, Record
 from cotejo.audit.constraints.spans import spans
 from cotejo.audit.constraints.statement import Findings, Statement
+from cotejo.audit.record import NOTHING, Record
 from cotejo.cases.columns import Month
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.tender import Offer

@@ -4,9 +4,9 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 
 from cotejo.audit.check import Check, Implied, Sense
-from cotejo.audit.constraints.record import NOTHING, Record, is_named, published
 from cotejo.audit.constraints.spans import Span, spans
 from cotejo.audit.constraints.statement import Findings, Statement
+from cotejo.audit.record import NOTHING, Record, is_named, published
 from cotejo.cases.columns import Month
 from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.constraints import AwardedTotal

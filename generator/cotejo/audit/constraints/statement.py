@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from cotejo.audit.check import Check, Sense
-from cotejo.audit.constraints.record import Record, is_named
+from cotejo.audit.record import Record, is_named
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.constraints import StatedConstraint
 from cotejo.cases.tables.tender import Offer

@@ -4,8 +4,8 @@ from collections.abc import Callable, Iterator
 
 from cotejo.audit.check import Check
 from cotejo.audit.constraints import capacity, energy, limits
-from cotejo.audit.constraints.record import Record
 from cotejo.audit.constraints.statement import Findings, Statement
+from cotejo.audit.record import Record
 from cotejo.cases.case import Case
 from cotejo.cases.tables.constraints import ConstraintRule, StatedConstraint
 from cotejo.cases.tables.tender import Limit

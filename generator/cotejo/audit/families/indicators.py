@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterator
 from functools import partial
 
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.constraints.record import Record
 from cotejo.audit.indicators import formulas
 from cotejo.audit.indicators.totals import named
 from cotejo.audit.indicators.volumes import Group, UnpublishedError, Volumes
+from cotejo.audit.record import Record
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.evaluation import TheoreticalPrice

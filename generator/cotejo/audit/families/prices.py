@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 
-from cotejo.audit import fuel_prices
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.constraints.record import published
 from cotejo.audit.evaluated import Evaluated, legible_bids, months_of
-from cotejo.audit.fuel_prices import ANY_PRICE, UNIT, Burner
+from cotejo.audit.record import published
+from cotejo.audit.unpublished import fuel_prices
+from cotejo.audit.unpublished.fuel_prices import ANY_PRICE, UNIT, Burner
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.periods import seasonal_year

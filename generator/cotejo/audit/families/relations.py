@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass, field
 
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.relation_kinds import combine
+from cotejo.audit.relations.kinds import combine
 from cotejo.cases import limits
 from cotejo.cases.case import Case
 from cotejo.cases.labels import label

@@ -9,7 +9,7 @@ from dataclasses import replace
 
 from cotejo.audit import lacking
 from cotejo.audit.check import Check
-from cotejo.audit.constraints.record import Record
+from cotejo.audit.record import Record
 from cotejo.audit.resolve import dominance, inferred
 from cotejo.audit.resolve.matches import Comparison, Match
 from cotejo.audit.resolve.run import Run

@@ -7,7 +7,7 @@ import numpy as np
 
 from cotejo.audit import lacking
 from cotejo.audit.check import Check
-from cotejo.audit.constraints.record import Record
+from cotejo.audit.record import Record
 from cotejo.audit.scenario.compare import Comparison, YearMw
 from cotejo.audit.scenario.merit import Placed, dispatch_checks
 from cotejo.audit.scenario.official import held_at, official_mw, same_award

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from cotejo.audit.check import Check
-from cotejo.audit.constraints.record import Record
+from cotejo.audit.record import Record
 from cotejo.audit.split import equality, shares
 from cotejo.audit.split.awarded import awarded
 from cotejo.audit.split.official import Split

@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 
-from cotejo.audit import fuel_prices
 from cotejo.audit.check import Check
-from cotejo.audit.constraints.record import Record
-from cotejo.audit.unpublished import FixedPricing, unknown_fuel_price
+from cotejo.audit.record import Record
+from cotejo.audit.unpublished import fuel_prices
+from cotejo.audit.unpublished.shared import FixedPricing, unknown_fuel_price
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.periods import MONTH_NAMES, covers, days_in, month_name

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.evaluated import months_of
-from cotejo.audit.unpublished import (
+from cotejo.audit.unpublished.shared import (
     Evidence,
     FixedPricing,
     implied,

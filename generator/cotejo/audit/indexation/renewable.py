@@ -7,7 +7,7 @@ from fractions import Fraction
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.indexation.series import Point, Series
-from cotejo.audit.unpublished import WorkedBack, common
+from cotejo.audit.unpublished.shared import WorkedBack, common
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, Unknown, quantity

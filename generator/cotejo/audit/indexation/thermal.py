@@ -11,7 +11,7 @@ from dataclasses import dataclass
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.indexation.renewable import om_range
 from cotejo.audit.indexation.series import Point, Series
-from cotejo.audit.unpublished import Evidence, implied, narrowed
+from cotejo.audit.unpublished.shared import Evidence, implied, narrowed
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.evaluation import PresumedFuel

@@ -3,7 +3,7 @@
 from itertools import permutations
 from typing import TypeAlias
 
-from cotejo.audit.constraints.record import Record, is_named, published
+from cotejo.audit.record import Record, is_named, published
 from cotejo.cases.periods import for_month
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import VirtualOffer

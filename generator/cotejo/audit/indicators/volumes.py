@@ -4,10 +4,10 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
-from cotejo.audit.constraints.record import Record
 from cotejo.audit.evaluated import Evaluated, months_of
 from cotejo.audit.indicators.active_months import Fit, fit_months
 from cotejo.audit.indicators.totals import Members, monthly_totals
+from cotejo.audit.record import Record
 from cotejo.cases.columns import Month
 from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import days_in

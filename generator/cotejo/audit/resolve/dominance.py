@@ -9,8 +9,8 @@ the record does not show that, it is an assumption.
 from collections.abc import Iterator
 
 from cotejo.audit.check import Check
-from cotejo.audit.constraints.record import NOTHING, Record, is_named, published
 from cotejo.audit.evaluated import Evaluated, months_of
+from cotejo.audit.record import NOTHING, Record, is_named, published
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.auction import Round
 from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from cotejo.audit.constraints.record import Record, is_named, published
+from cotejo.audit.record import Record, is_named, published
 from cotejo.audit.solved import NOISE, around
 from cotejo.award.solution import Allocation, Solution
 from cotejo.award.tender import HOURS, KW_PER_MW, Tender

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cotejo.audit.check import Check
-from cotejo.audit.constraints.record import Record, published
+from cotejo.audit.record import Record, published
 from cotejo.audit.scenario.official import OfficialMw
 from cotejo.audit.solved import Solved
 from cotejo.cases.missing import Need

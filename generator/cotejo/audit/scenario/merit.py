@@ -11,7 +11,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.constraints.record import Record, published
+from cotejo.audit.record import Record, published
 from cotejo.audit.scenario.official import OfficialMw
 from cotejo.award.tender import Array, Offer, Tender
 from cotejo.cases.missing import Need

@@ -6,7 +6,7 @@ from typing import TypeAlias
 
 import numpy as np
 
-from cotejo.audit.constraints.record import Record
+from cotejo.audit.record import Record
 from cotejo.award.solution import Solution
 from cotejo.award.tender import Array, Limit, Tender
 

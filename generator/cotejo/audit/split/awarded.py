@@ -5,8 +5,8 @@ from functools import cached_property
 
 import numpy as np
 
-from cotejo.audit.constraints.record import Record
-from cotejo.audit.official_award import OfficialMw, cheapest_reading, official_mw
+from cotejo.audit.optimality.official import OfficialMw, cheapest_reading, official_mw
+from cotejo.audit.record import Record
 from cotejo.audit.resolve import inferred
 from cotejo.award.from_case import state_tender
 from cotejo.award.rounds.replay import final_statement

@@ -58,14 +58,14 @@ def _cost(split: Split, at: int, priced: Priced) -> Check:
         usd, leeway = award.months[at].usd, award.leeway[at].usd
         computed = split.solved("split.award_monomic", usd / mwh, leeway / mwh)
     title, official = msg("split.check.cost", when=month), _mean(list(priced.values()))
-    return _check(split, f"split.cost.{month}", title, official, computed)
+    return _check(f"split.cost.{month}", title, official, computed)
 
 
 def _gap(split: Split, at: int, priced: Priced) -> Check:
     month = split.case.months[at]
     official = _spread([monomic for monomic, _ in priced.values()])
     title = msg("split.check.gap", when=month)
-    check = _check(split, f"split.gap.{month}", title, official, _least(split, [at]))
+    check = _check(f"split.gap.{month}", title, official, _least(split, [at]))
     return replace(check, sense="at_most")
 
 
@@ -74,7 +74,7 @@ def _period(split: Split, months: dict[int, Priced]) -> Check:
     official = _spread([_mean([p[id] for p in months.values() if id in p]) for id in ids])
     # No split has a gap below zero, so equal monómicos need no dispatch.
     least = quantity(0) if official.range.low == 0 else _least(split, list(months))
-    check = _check(split, "split.equal", msg("split.check.equal"), official, least)
+    check = _check("split.equal", msg("split.check.equal"), official, least)
     return replace(check, sense="at_most")
 
 
@@ -117,9 +117,7 @@ def _spread(monomics: list[Quantity]) -> Computed:
     return Computed(msg("split.official_gap"), bounds, tuple(monomics))
 
 
-def _check(
-    split: Split, id: str, title: Words, official: Quantity, computed: Quantity | None
-) -> Check:
+def _check(id: str, title: Words, official: Quantity, computed: Quantity | None) -> Check:
     check = Check(id, title, official, computed, unit=_UNIT, could_fail=True)
     if computed is not None and check.origin.published:
         return check

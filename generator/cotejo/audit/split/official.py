@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from fractions import Fraction
 from functools import cached_property
 
-from cotejo.audit.constraints.record import published
+from cotejo.audit.record import published
 from cotejo.audit.solved import around
 from cotejo.audit.split.awarded import Awarded
 from cotejo.award.split.from_case import Requests

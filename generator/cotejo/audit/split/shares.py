@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from cotejo.audit.check import Check
 from cotejo.audit.constraints.limits import members, published_totals
-from cotejo.audit.constraints.record import Record, published
+from cotejo.audit.record import Record, published
 from cotejo.audit.split.official import Split
 from cotejo.cases.columns import Month
 from cotejo.cases.missing import Need

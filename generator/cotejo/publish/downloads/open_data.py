@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from typing import Any, TypeAlias
 
 from cotejo.audit.check import Verdict
-from cotejo.audit.records import check_record
+from cotejo.audit.plain import check_record
 from cotejo.audit.run import Audit
 from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import say

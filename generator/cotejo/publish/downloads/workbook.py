@@ -9,7 +9,7 @@ from typing import Any
 import xlsxwriter
 
 from cotejo.audit.check import Check, Verdict
-from cotejo.audit.records import source_records
+from cotejo.audit.plain import source_records
 from cotejo.audit.run import Audit
 from cotejo.figures import Figure
 from cotejo.messages import LANGUAGES, Words, msg

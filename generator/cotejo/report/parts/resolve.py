@@ -7,7 +7,7 @@ from itertools import groupby
 import numpy as np
 
 from cotejo.audit.check import Verdict
-from cotejo.audit.constraints.record import Record
+from cotejo.audit.record import Record
 from cotejo.audit.resolve.run import Run
 from cotejo.audit.run import Audit
 from cotejo.award.tender import HOURS, Array

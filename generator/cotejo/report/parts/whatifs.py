@@ -7,8 +7,8 @@ from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.audit.whatifs import questioned
 from cotejo.award.tender import Offer
-from cotejo.award.whatifs import Alternative, WhatIfs
-from cotejo.award.whatifs_prices import RISES, Edge, FuelRange
+from cotejo.award.whatifs.offers import Alternative, WhatIfs
+from cotejo.award.whatifs.prices import RISES, Edge, FuelRange
 from cotejo.cases.tables import known_parameters
 from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.messages import Words, msg

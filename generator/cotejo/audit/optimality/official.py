@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cotejo.audit.checker import Violation, broken_rules, total_cost
-from cotejo.audit.constraints.record import Record
+from cotejo.audit.record import Record
 from cotejo.award.rounds.selection import only
 from cotejo.award.solution import Solution
 from cotejo.award.solve import cheapest, solve

@@ -8,9 +8,9 @@ from typing import Any
 import highspy
 import numpy as np
 
-from cotejo.award.decisions import Indices, Mask, decisions_of, years_of
-from cotejo.award.linear import TOLERANCE, Status, add_rows, configure, new_program, run
-from cotejo.award.merit import Plane, merit_order
+from cotejo.award.fast.decisions import Indices, Mask, decisions_of, years_of
+from cotejo.award.fast.linear import TOLERANCE, Status, add_rows, configure, new_program, run
+from cotejo.award.fast.merit import Plane, merit_order
 from cotejo.award.tender import HOURS, KW_PER_MW, Array, Tender
 
 _REMEMBERED = 6

@@ -1,6 +1,6 @@
 import pytest
 
-from cotejo.audit.citations import verify_citations
+from cotejo.audit.gate.citations import verify_citations
 from cotejo.cases.load import load_case
 from cotejo.errors import InputError
 from support.cases import write_case

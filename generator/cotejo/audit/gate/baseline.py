@@ -12,7 +12,7 @@ from typing import Annotated, Any
 from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 
 from cotejo.audit.check import Check, Verdict
-from cotejo.audit.records import check_record
+from cotejo.audit.plain import check_record
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
 from cotejo.cases.reading.files import read_within

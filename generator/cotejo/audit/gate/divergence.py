@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from typing import Any, Literal
 
-from cotejo.audit.records import source_records
+from cotejo.audit.plain import source_records
 from cotejo.figures import Citation
 
 _LINES_SHOWN = 8

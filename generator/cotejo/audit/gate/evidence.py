@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cotejo.audit.divergence import Divergence
+from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.run import Audit
 from cotejo.figures import Figure, Origin
 

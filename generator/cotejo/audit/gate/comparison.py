@@ -3,9 +3,9 @@
 import math
 from collections.abc import Iterator
 
-from cotejo.audit.baseline import WHOLE_TABLE, Baseline, Entry, baseline_of
 from cotejo.audit.check import Check
-from cotejo.audit.divergence import Divergence
+from cotejo.audit.gate.baseline import WHOLE_TABLE, Baseline, Entry, baseline_of
+from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import NOISE
 from cotejo.figures import Computed

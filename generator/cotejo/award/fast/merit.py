@@ -13,8 +13,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cotejo.award.decisions import Decisions, Indices, Mask, must_take, ties_energy_to_mw
-from cotejo.award.linked_hours import ration
+from cotejo.award.fast.decisions import Decisions, Indices, Mask, must_take, ties_energy_to_mw
+from cotejo.award.fast.linked_hours import ration
 from cotejo.award.tender import HOURS, Array, Offer, Tender
 
 NEGLIGIBLE_MW = 1e-9

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from cotejo.award.linear import add_rows, new_program, run
+from cotejo.award.fast.linear import add_rows, new_program, run
 from cotejo.award.tender import HOURS, Array
 
 

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from pathlib import Path
 
-from cotejo.audit.divergence import Divergence
+from cotejo.audit.gate.divergence import Divergence
 from cotejo.cases.case import Case
 from cotejo.cases.reading.files import read_within
 from cotejo.cases.reading.text_files import decode

@@ -1,17 +1,17 @@
-"""The gate: a case's audit, held against its baseline, its evidence and its official text."""
+"""Runs the gate on one case."""
 
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from cotejo.audit.baseline import Baseline, baseline_of, baseline_path, read_baseline
 from cotejo.audit.check import Verdict
-from cotejo.audit.citations import verify_citations
-from cotejo.audit.comparison import compare
-from cotejo.audit.dangling import dangling
-from cotejo.audit.divergence import Divergence
-from cotejo.audit.evidence import verify_evidence
-from cotejo.audit.records import check_record
+from cotejo.audit.gate.baseline import Baseline, baseline_of, baseline_path, read_baseline
+from cotejo.audit.gate.citations import verify_citations
+from cotejo.audit.gate.comparison import compare
+from cotejo.audit.gate.dangling import dangling
+from cotejo.audit.gate.divergence import Divergence
+from cotejo.audit.gate.evidence import verify_evidence
+from cotejo.audit.plain import check_record
 from cotejo.audit.run import audit
 from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case

@@ -6,8 +6,8 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from cotejo.award.decisions import Mask
-from cotejo.award.master import Master, Relaxed
+from cotejo.award.fast.decisions import Mask
+from cotejo.award.fast.master import Master, Relaxed
 from cotejo.award.tender import Array
 
 _GAP = 1e-12

@@ -1,6 +1,6 @@
 import pytest
 
-from cotejo.audit.dangling import dangling
+from cotejo.audit.gate.dangling import dangling
 from cotejo.audit.run import audit
 from cotejo.cases.catalogue import find_cases
 from cotejo.cases.load import load_case

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 from cotejo.award.solution import Solution
 from cotejo.award.solve import cheapest
 from cotejo.award.tender import Tender
-from cotejo.award.whatifs_prices import FuelRange, fuel_ranges, price_cut, price_rise
+from cotejo.award.whatifs.prices import FuelRange, fuel_ranges, price_cut, price_rise
 
 
 @dataclass(frozen=True)

@@ -1,0 +1,1 @@
+"""The gate: an audit against its baseline, its evidence and its official text."""

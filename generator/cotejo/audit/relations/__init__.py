@@ -1,0 +1,1 @@
+"""The arithmetic of the relations that a case declares."""

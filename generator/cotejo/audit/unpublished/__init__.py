@@ -1,0 +1,1 @@
+"""Unpublished inputs, worked back from the official figures that share them."""

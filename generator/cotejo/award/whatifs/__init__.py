@@ -1,0 +1,1 @@
+"""What-ifs: the tender solved again with one thing changed."""
