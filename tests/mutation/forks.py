@@ -2,12 +2,15 @@
 
 import os
 import pickle
+import resource
 import signal
 import tempfile
 import traceback
 from pathlib import Path
 
 OUT_OF_TIME = "out of time"
+_MOST_BYTES = 4 << 30
+"""A fault that asks for more fails its test, and leaves the machine its memory."""
 
 
 def forked(function, calls, jobs):
@@ -35,6 +38,7 @@ def limit_cpu(seconds):
 def _answer(function, call, folder):
     code = 1
     try:
+        resource.setrlimit(resource.RLIMIT_DATA, (_MOST_BYTES, _MOST_BYTES))
         tempfile.tempdir = str(folder)
         with (folder / "log").open("w") as log:
             os.dup2(log.fileno(), 1)
