@@ -68,8 +68,8 @@ constraints.limit.at_least:
   en: "{limit}: the MW assigned reach it ({when})"
   es: "{limit}: lo asignado alcanza lo requerido ({when})"
 constraints.limit.rest:
-  en: Other MW that count towards this limit, such as a virtual offer's
-  es: Otra potencia que cuenta para este límite, como la de un oferente virtual
+  en: Other MW that count towards this limit (virtual, or of unstated type)
+  es: Otra potencia que cuenta para este límite (virtual o de tipo no indicado)
 
 constraints.max_mw.period:
   en: "{offer}: the MW awarded do not exceed its maximum ({when})"

@@ -265,6 +265,9 @@ report.bidders.about:
     Como en los informes oficiales, la potencia máxima de cada oferta va en rojo, la mínima en verde
     y la adjudicada en gris. A la par están el perfil horario ofertado y el asignado, en el mes en
     que más vende.
+report.bidders.flat:
+  en: "A profile that was not published is left out if, in our model, all its hours are alike."
+  es: "Un perfil no publicado se omite si, en nuestro modelo, todas sus horas son iguales."
 report.bidders.largest:
   en: "Only the largest {count} of {of:,} winners are shown."
   es: "Solo se muestran las {count} mayores de {of:,} ofertas adjudicadas."
@@ -411,7 +414,7 @@ report.implied.about:
     obtenga el valor real puede compararlo con ese rango. Los rangos de la adjudicación más barata
     suponen que los demás datos son los que tomamos.
 report.implied.table: {en: Implied ranges, es: Rangos implícitos}
-report.corrections.cited: {en: "Cited: {support}.", es: "Se cita: {support}."}
+report.corrections.cited: {en: "Cited: {support}.", es: "Lo citado: {support}."}
 report.corrections.section: {en: Corrections to the scan, es: Correcciones al escaneo}
 report.corrections.about:
   en: >-

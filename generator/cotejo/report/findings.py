@@ -151,7 +151,9 @@ def _account(audit: Audit, id: str, checks: list[Check]) -> Account:
     explanation = audit.explanation(checks[0])
     gaps = [gap for check in checks if (gap := values.gap(check))]
     largest = max(gaps, key=lambda gap: gap.share)
-    size = msg("report.findings.size", gap=largest.size, count=len(checks))
+    size: Words = msg("report.findings.size", gap=largest.size, count=len(checks))
+    if checks[1:] and not largest.share:  # dates and formulas have no largest difference
+        size = wording.joined(dict.fromkeys(wording.joined([gap.size]) for gap in gaps), "; ")
     effect = explanation.changes_award if explanation else "unassessed"
     cited = [citation for check in checks for citation in check.sources[:1]]
     return Account(
