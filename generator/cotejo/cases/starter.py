@@ -30,6 +30,7 @@ _FIRST_TABLES = (
     "availability",
     "awards",
     "awarded_mw",
+    "awarded_totals",
     "missing",
     "explanations",
 )
