@@ -65,7 +65,9 @@ def test_the_tutorial_turns_a_typed_workbook_into_a_site_and_annexes(tmp_path, m
     checks = run("check", "next.xlsx", "--json").json["checks"]
     assert {check["verdict"] for check in checks} == {"reproduced"}
     assert "optimality" in {check["family"] for check in checks}
-    assert "Tender 1-2027" in (tmp_path / "site" / "index.html").read_text(encoding="utf-8")
+    home = (tmp_path / "site" / "index.html").read_text(encoding="utf-8")
+    assert "Tender 1-2027" in home
+    assert re.search(r"35\.0\sMW", home)
     for language in ("en", "es"):
         annex = pypdf.PdfReader(tmp_path / "site" / "annexes" / f"next-{language}.pdf")
         assert "Example Hydro" in " ".join(leaf.extract_text() for leaf in annex.pages)

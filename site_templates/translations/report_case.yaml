@@ -62,6 +62,9 @@ report.key.of: {en: "{part:,} of {whole:,}", es: "{part:,} de {whole:,}"}
 report.key.offers.official: {en: offers awarded, es: ofertas adjudicadas}
 report.key.offers.ours: {en: offers in the cheapest award, es: ofertas en la adjudicación más barata}
 report.key.peak: {en: "firm capacity, at its highest", es: "potencia firme, en su máximo"}
+report.key.summed:
+  en: the firm winners' means, by our sum
+  es: medias de los adjudicados con potencia firme, según nuestra suma
 report.key.all_in: {en: all-in price (monómico), es: precio monómico}
 report.key.cost: {en: paid to the winners, es: pagados a los adjudicatarios}
 report.key.millions: {en: million US$, es: millones de US$}

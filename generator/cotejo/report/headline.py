@@ -214,6 +214,10 @@ def _derived(audit: Audit) -> Iterator[tuple[str, KeyFigure]]:
             ),
         )
     else:
+        means = [lot.mw for lot in result.winners if lot.contract != "EG"]
+        if means and None not in means:
+            summed = wording.number(fsum(filter(None, means)), 1)
+            yield "quantity", KeyFigure(summed, msg("report.key.summed"), "MW")
         prices = [p.value for lot in result.winners if (p := lot.energy_price) and p.published]
         if prices:
             value = "–".join(dict.fromkeys(wording.number(pick(prices)) for pick in (min, max)))
