@@ -16,6 +16,7 @@ from cotejo.audit.run import Audit, audit
 from cotejo.cases.case import Case
 from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
+from cotejo.collector import collector_paused
 from cotejo.errors import InputError, Problem
 from cotejo.messages import LANGUAGES
 from cotejo.publish import annex, downloads
@@ -23,7 +24,7 @@ from cotejo.publish.clock import build_time
 from cotejo.publish.folder import replace_folder, require_replaceable
 from cotejo.publish.site.engine import configure, root_language, run_mkdocs
 from cotejo.publish.site.pages import write_pages
-from cotejo.publish.workers import workers
+from cotejo.publish.workers import worker_count, workers
 from cotejo.report.case_report import CaseReport, report_case
 from cotejo.report.site import MENU, in_order, site_pages
 
@@ -46,7 +47,7 @@ def build(
     annex.require_pango()
     require_replaceable(out)
     cases = _load(paths)
-    steps, done = len(cases) * (2 + len(LANGUAGES)) + 3, count()
+    steps, done = len(cases) * (1 + len(LANGUAGES)) + 3, count()
 
     def step(*_: object) -> None:
         on_progress(next(done), steps)
@@ -56,8 +57,10 @@ def build(
         pages, site, files = (Path(scratch, name) for name in ("pages", "site", "files"))
         pages.mkdir()
         config = configure(pages, site)
-        with workers() as pool:
+        with workers() as pool, collector_paused():
             audited, jobs = _audit_all(pool, cases, files, step)
+            downloads.write_open_data([each for each, _ in audited], files)
+            step()
             _write_site(audited, config)
             step()
             for job in as_completed(jobs):
@@ -109,26 +112,31 @@ def _build_date(cases: Sequence[Case]) -> Iterator[None]:
 
 def _audit_all(
     pool: Executor, cases: Sequence[Case], files: Path, step: Callable[..., None]
-) -> tuple[list[tuple[Audit, CaseReport]], list[Future[object]]]:
-    """Audits the cases, and sets the workers to write each one's files as soon as it is done."""
-    audits = [pool.submit(_audit, case.path) for case in cases]
-    jobs: list[Future[object]] = []
-    for finished in as_completed(audits):
-        _, report = finished.result()
+) -> tuple[list[tuple[Audit, CaseReport]], list[Future[Path]]]:
+    """Audits the cases, and sets the workers to print the annexes."""
+    audits = [pool.submit(_audit, case.path, files) for case in cases]
+    waiting: list[annex.Manuscript] = []
+    jobs: list[Future[Path]] = []
+    for done, finished in enumerate(as_completed(audits), 1):
+        *_, manuscript = finished.result()
+        waiting.append(manuscript)
         step()
-        jobs += [pool.submit(annex.write_annex, report.annex, code, files) for code in LANGUAGES]
-    audited = [job.result() for job in audits]
-    # The short jobs go last, so that the workers finish together.
-    jobs.append(pool.submit(downloads.write_open_data, [each for each, _ in audited], files))
-    jobs += [pool.submit(downloads.write_case_downloads, each, files) for each, _ in audited]
+        # Annexes wait until a worker is free. The longest go first, so that all finish together.
+        if len(audits) - done < worker_count():
+            for each in sorted(waiting, key=lambda each: -each.effort):
+                jobs += [pool.submit(annex.write_annex, each, code, files) for code in LANGUAGES]
+            waiting.clear()
     for job in jobs:
         job.add_done_callback(step)
-    return audited, jobs
+    return [job.result()[:2] for job in audits], jobs
 
 
-def _audit(path: Path) -> tuple[Audit, CaseReport]:
+def _audit(path: Path, files: Path) -> tuple[Audit, CaseReport, annex.Manuscript]:
     audited = audit(load_case(path))
-    return audited, report_case(audited)
+    report = report_case(audited)
+    with collector_paused():
+        downloads.write_case_downloads(audited, files)
+        return audited, report, annex.prepare(report.annex)
 
 
 def _write_site(audited: Sequence[tuple[Audit, CaseReport]], config: MkDocsConfig) -> None:

@@ -15,7 +15,7 @@ from cotejo.audit.check import Verdict
 from cotejo.errors import InputError
 from cotejo.figures import Origin
 from cotejo.messages import Text
-from cotejo.publish.annex import pdf, write_annex
+from cotejo.publish.annex import pdf, prepare, write_annex
 from cotejo.report.document import (
     Action,
     Actions,
@@ -75,7 +75,7 @@ ANNEX = Annex(
 
 
 def read(annex, folder, language="en"):
-    return pypdf.PdfReader(write_annex(annex, language, folder))
+    return pypdf.PdfReader(write_annex(prepare(annex), language, folder))
 
 
 def texts(reader):
@@ -190,11 +190,11 @@ def test_an_equation_that_is_not_latex_is_printed_as_text_with_a_warning(tmp_pat
 
 def test_another_process_writes_the_same_bytes_dated_by_source_date_epoch(tmp_path, monkeypatch):
     monkeypatch.setenv("SOURCE_DATE_EPOCH", "1700000000")
-    write_annex(ANNEX, "es", tmp_path)  # what a worker did before must not matter
-    here = write_annex(ANNEX, "en", tmp_path).read_bytes()
+    write_annex(prepare(ANNEX), "es", tmp_path)  # what a worker did before must not matter
+    here = write_annex(prepare(ANNEX), "en", tmp_path).read_bytes()
     script = (
-        "import pickle, sys, pathlib; from cotejo.publish.annex import write_annex;"
-        "write_annex(pickle.load(sys.stdin.buffer), 'en', pathlib.Path(sys.argv[1]))"
+        "import pickle, sys, pathlib; from cotejo.publish.annex import prepare, write_annex;"
+        "write_annex(prepare(pickle.load(sys.stdin.buffer)), 'en', pathlib.Path(sys.argv[1]))"
     )
     subprocess.run(
         [sys.executable, "-c", script, tmp_path / "other"],

@@ -4,6 +4,7 @@ import pytest
 from weasyprint.formatting_structure import boxes
 
 from cotejo.audit.check import Verdict
+from cotejo.publish.annex import prepare
 from cotejo.publish.annex.equations import typeset
 from cotejo.publish.annex.fitting import fit
 from cotejo.publish.annex.pdf import lay_out
@@ -86,7 +87,7 @@ def test_no_table_overflows_its_page_and_no_text_its_cell(name):
     section = Section("tables", "Tables", (AWKWARD[name],))
     annex = Annex("test", "Test", "", Facts(()), "", Section("first", "First", ()), (section,))
     cells = 0
-    for page in lay_out(annex, "es").pages[3:]:
+    for page in lay_out(prepare(annex), "es").pages[3:]:
         frame = page._page_box
         for cell in frame.descendants():
             if isinstance(cell, boxes.TableCellBox):

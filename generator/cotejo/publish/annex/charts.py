@@ -41,6 +41,7 @@ _STYLE: dict[Any, Any] = {
     "svg.fonttype": "none",
     "svg.hashsalt": "annex",
     "hatch.linewidth": 0.6,
+    "axes.titley": 1.0,  # or matplotlib measures the axes to place a title that they lack
     "axes.axisbelow": True,
     "axes.edgecolor": "#8b949e",
     "axes.linewidth": 0.6,
@@ -93,6 +94,8 @@ def _figure(chart: Chart, language: Language) -> Figure:
     samples = draw_series(axes, chart, positions, bool(categories))
     along, across = (axes.yaxis, axes.xaxis) if chart.horizontal else (axes.xaxis, axes.yaxis)
     _scale(axes, chart, bool(categories))
+    for axis in (along, across):
+        axis.set_label_coords(0, 0)  # or matplotlib measures every tick to place an empty label
     across.grid(True)
     axes.spines["bottom" if chart.horizontal else "left"].set_visible(False)
     _number_ticks(across, 5 if chart.small else 8)

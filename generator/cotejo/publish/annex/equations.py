@@ -6,9 +6,6 @@ from dataclasses import dataclass
 from functools import cache
 from xml.etree.ElementTree import Element, fromstring, tostring
 
-import ziamath
-from ziamath.tex import tex2mml
-
 from cotejo.publish.annex.fonts import TEXT_WIDTH
 
 _SIZE = 10.5
@@ -52,6 +49,9 @@ def typeset(latex: str) -> tuple[Line, ...]:
 
 
 def _line(latex: str) -> Line:
+    import ziamath
+    from ziamath.tex import tex2mml
+
     ziamath.config.svg2 = False  # WeasyPrint draws plain paths faster than symbols
     ziamath.config.precision = 2
     mathml = fromstring(tex2mml(latex))

@@ -18,6 +18,7 @@ _ROOMY_SIZE = 8.5
 """For a table in which no line wraps."""
 _SIZES = (8.0, 7.5, 7.0)
 _SPLIT_SIZE = 7.5
+TYPE_SIZES = (_ROOMY_SIZE, *_SIZES)
 _SHORT_LINES = 14
 _MOST_FOLDS = 3
 """A long, narrow table is set in runs, side by side."""

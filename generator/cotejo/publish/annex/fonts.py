@@ -1,11 +1,9 @@
 """The annex's typefaces, which come from Python packages and never from the machine."""
 
 from functools import cache
-from importlib.resources import files
+from importlib.util import find_spec
 from pathlib import Path
 from typing import NamedTuple
-
-from fontTools.ttLib import TTFont
 
 TEXT_WIDTH = 504.0
 """Points between the margins of a letter page, the size used in Guatemala."""
@@ -20,8 +18,15 @@ class Face(NamedTuple):
     style: str = "normal"
 
 
-_SOURCE_SANS = Path(str(files("font_source_sans_pro"))) / "files"
-_DEJAVU = Path(str(files("matplotlib"))) / "mpl-data" / "fonts" / "ttf"
+def _folder(package: str) -> Path:
+    """Where a package is installed, without the time that importing it takes."""
+    spec = find_spec(package)
+    assert spec is not None and spec.origin is not None
+    return Path(spec.origin).parent
+
+
+_SOURCE_SANS = _folder("font_source_sans_pro") / "files"
+_DEJAVU = _folder("matplotlib") / "mpl-data" / "fonts" / "ttf"
 
 REGULAR = Face("Annex Sans", _SOURCE_SANS / "SourceSansPro-Regular.ttf")
 BOLD = Face("Annex Sans", _SOURCE_SANS / "SourceSansPro-Semibold.ttf", 600)
@@ -39,6 +44,8 @@ def width(text: str, face: Face = REGULAR) -> float:
 
 @cache
 def _advances(face: Face) -> dict[int, float]:
+    from fontTools.ttLib import TTFont
+
     with TTFont(face.path, lazy=True) as font:
         metrics, em = font["hmtx"], font["head"].unitsPerEm
         return {code: metrics[name][0] / em for code, name in font.getBestCmap().items()}

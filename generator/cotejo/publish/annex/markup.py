@@ -12,10 +12,11 @@ import jinja2
 from cotejo import bundle
 from cotejo.messages import Language, msg
 from cotejo.publish import palette
-from cotejo.publish.annex import charts, equations, fitting, fonts, grid
+from cotejo.publish.annex import charts, fitting, fonts, grid
+from cotejo.publish.annex.manuscript import Manuscript
 from cotejo.publish.clock import build_time
 from cotejo.publish.printable import printable
-from cotejo.report.document import Annex, Block, Chart, Finding, Section
+from cotejo.report.document import Block, Chart, Finding, Section
 
 B = TypeVar("B", bound=Block)
 
@@ -34,9 +35,9 @@ class _Assets:
         return address
 
 
-def compose(annex: Annex, language: Language) -> tuple[str, dict[str, bytes]]:
+def compose(manuscript: Manuscript, language: Language) -> tuple[str, dict[str, bytes]]:
     """The HTML, and its assets by address."""
-    assets = _Assets()
+    annex, assets = manuscript.annex, _Assets()
     anchors: Counter[str] = Counter()
     sections = [_distinct(section, anchors) for section in (annex.conclusion, *annex.sections)]
     html = _template().render(
@@ -48,6 +49,7 @@ def compose(annex: Annex, language: Language) -> tuple[str, dict[str, bytes]]:
         conclusion=sections[0],
         sections=sections[1:],
         targets=anchors,
+        equations=manuscript.equations,
         say=partial(printable, language=language),
         fit=partial(fitting.fit, language=language),
         boxes_of=partial(grid.boxes_of, language=language),
@@ -72,8 +74,8 @@ def _template() -> jinja2.Template:
         msg=msg,
         kind=lambda block: type(block).__name__,
         runs=_runs,
-        typeset=equations.typeset,
         palette=palette,
+        type_sizes=fitting.TYPE_SIZES,
         text_width=fonts.TEXT_WIDTH,
         small_width=charts.SMALL_WIDTH,
     )

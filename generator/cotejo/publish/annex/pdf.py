@@ -10,7 +10,7 @@ from typing import Any
 from cotejo.collector import collector_paused
 from cotejo.errors import InputError, Problem
 from cotejo.messages import Language
-from cotejo.report.document import Annex
+from cotejo.publish.annex.manuscript import Manuscript
 
 
 def require_pango() -> None:
@@ -29,23 +29,23 @@ def require_pango() -> None:
         raise InputError(Problem("", cause, remedy)) from error
 
 
-def write_annex(annex: Annex, language: Language, site: Path) -> Path:
+def write_annex(manuscript: Manuscript, language: Language, site: Path) -> Path:
     """Write `annexes/CASE-LANGUAGE.pdf` under `site`."""
-    path = site / "annexes" / f"{annex.case}-{language}.pdf"
+    path = site / "annexes" / f"{manuscript.annex.case}-{language}.pdf"
     path.parent.mkdir(parents=True, exist_ok=True)
     with collector_paused():
-        path.write_bytes(lay_out(annex, language).write_pdf(pdf_variant="pdf/a-2a"))
+        path.write_bytes(lay_out(manuscript, language).write_pdf(pdf_variant="pdf/a-2a"))
     return path
 
 
-def lay_out(annex: Annex, language: Language) -> Any:
+def lay_out(manuscript: Manuscript, language: Language) -> Any:
     """The annex as WeasyPrint's pages."""
     require_pango()
     import weasyprint
 
     from cotejo.publish.annex.markup import compose  # it imports matplotlib
 
-    html, assets = compose(annex, language)
+    html, assets = compose(manuscript, language)
     return weasyprint.HTML(string=html, url_fetcher=asset_fetcher(assets)).render()
 
 

@@ -6,8 +6,8 @@ from fractions import Fraction
 from typing import TypeAlias
 
 from cotejo.audit.check import Check
-from cotejo.figures import Computed, Figure, Interval, Quantity, Unknown, ranges
-from cotejo.figures.ranges import tight_range
+from cotejo.figures import Computed, Figure, Interval, Quantity, Unknown
+from cotejo.figures.ranges import leaves, tight_range
 from cotejo.messages import say
 from cotejo.publish.downloads.formulas import formula_of
 
@@ -67,12 +67,12 @@ def live_columns(check: Check, row: int, inputs: Inputs) -> list[Live | None]:
 def _side(quantity: Quantity | None, cell: str, trial: _Trial, inputs: Inputs) -> _Side:
     if quantity is None:
         return _Side()
-    leaves = list(ranges.leaves(quantity))
+    used = list(leaves(quantity))
     span = tight_range(quantity, trial) if trial else quantity.range
     low, high = float(span.low), float(span.high)
-    if any(isinstance(leaf, Unknown) and leaf not in trial for leaf in leaves):
+    if any(isinstance(leaf, Unknown) and leaf not in trial for leaf in used):
         return _Side(None, Live(low), Live(high))
-    middles = {leaf: Interval.of(leaf.range.middle) for leaf in leaves}
+    middles = {leaf: Interval.of(leaf.range.middle) for leaf in used}
     value = tight_range(quantity, middles | trial).middle
     formula = None
     if not isinstance(quantity, Computed):
@@ -97,8 +97,8 @@ def _trial(check: Check) -> _Trial:
         for implied in check.implied
         if implied.low is not None and implied.high is not None
     }
-    leaves = [*ranges.leaves(check.official), *ranges.leaves(check.computed)]
-    unknowns = [leaf for leaf in leaves if isinstance(leaf, Unknown)]
+    used = [*leaves(check.official), *leaves(check.computed)]
+    unknowns = [leaf for leaf in used if isinstance(leaf, Unknown)]
     if not unknowns or any(unknown.name not in middles for unknown in unknowns):
         return {}
     trial: _Trial = {unknown: middles[unknown.name] for unknown in unknowns}
