@@ -55,6 +55,14 @@ def test_a_winner_has_its_maximum_minimum_and_award_and_a_loser_has_no_chart(awa
     assert "bidder-c-capacity" not in ids(blocks)
 
 
+def test_a_flat_profile_that_was_not_published_is_not_drawn(tmp_path):
+    assumptions = "figures,origin,reason_en\noffers/b/max_mw,assumed,Not printed.\n"
+    report = report_of(tmp_path, **TENDER, awards=AWARD, assumptions=assumptions)
+    drawn = ids(page(report.pages, "cases/test/offers").blocks)
+    assert "bidder-b-capacity" in drawn
+    assert "bidder-b-profile" not in drawn
+
+
 def test_an_assumed_limit_is_drawn_differently_from_a_printed_one(tmp_path):
     assumptions = "figures,origin,reason_en\noffers/b/max_mw,assumed,Not printed.\n"
     report = report_of(tmp_path, **TENDER, awards=AWARD, assumptions=assumptions)

@@ -28,11 +28,20 @@ def bidder_charts(audit: Audit) -> Iterator[Block]:
     yield Note(run_source(audit.case, result.run))
     if len(result.winners) > _MOST_DRAWN:
         yield Note(msg("report.bidders.largest", count=_MOST_DRAWN, of=len(result.winners)))
-    for offer in drawn:
-        charts = [_capacity(audit.case, result.run, offer)]
-        if offer.contract != "SP":
-            charts.append(_profile(audit.case, result.run, offer))
-        yield Section(f"bidder-{offer.id}", names(audit.case).offer(offer.id), tuple(charts))
+    profiles = {o.id: _profile(audit.case, result.run, o) for o in drawn if o.contract != "SP"}
+    telling = {name: chart for name, chart in profiles.items() if not _flat_guess(chart)}
+    if len(telling) < len(profiles):
+        yield Note(msg("report.bidders.flat"))
+    # An offer with one chart needs no heading, and so shares its row with the next.
+    yield from (_capacity(audit.case, result.run, o) for o in drawn if o.id not in telling)
+    for offer in (offer for offer in drawn if offer.id in telling):
+        charts = (_capacity(audit.case, result.run, offer), telling[offer.id])
+        yield Section(f"bidder-{offer.id}", names(audit.case).offer(offer.id), charts)
+
+
+def _flat_guess(chart: Chart) -> bool:
+    """Nothing in it is published, and all its hours are alike: it would show a reader nothing."""
+    return all(series.inferred and len(set(series.y)) == 1 for series in chart.series)
 
 
 def _capacity(case: Case, run: Solved, offer: Offer) -> Chart:
