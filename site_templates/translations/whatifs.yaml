@@ -34,6 +34,18 @@ whatifs.assumptions:
 whatifs.saving:
   en: "The award costs {saved} less ({share}) than buying everything at the prices of the virtual offer, the regulator's cap."
   es: "La adjudicación cuesta {saved} menos ({share}) que comprarlo todo a los precios del oferente virtual, el tope del regulador."
+whatifs.sampled:
+  en: >-
+    With {offers:,} offers, solving again for each would take too long. The tables cover only the
+    winners that are paid most ({winners}), their companies, and the losers that a quick estimate
+    puts nearest the margin ({losers}). Each answer is exact, but an offer that is not listed may
+    have come closer. Fuel prices move only all together, and no second-best award is sought.
+  es: >-
+    Con {offers:,} ofertas, resolver de nuevo para cada una tomaría demasiado tiempo. Los cuadros
+    incluyen solo las ganadoras que más cobran ({winners}), sus empresas y las perdedoras que una
+    estimación rápida sitúa más cerca del margen ({losers}). Cada respuesta es exacta, pero alguna
+    oferta no incluida pudo quedar más cerca. Los precios de los combustibles solo varían todos a la
+    vez y no se busca la segunda mejor adjudicación.
 whatifs.second_best:
   en: "The second-best set of winners costs {extra} more ({share} of the total). In it, {change}."
   es: "El segundo mejor grupo de ganadoras cuesta {extra} más ({share} del total). En ese grupo {change}."

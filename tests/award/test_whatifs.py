@@ -37,6 +37,15 @@ def test_a_company_is_worth_more_than_its_offers_one_by_one(ladder):
     assert ladder.without_company["X"].joins == ("c", "d")
 
 
+def test_a_large_tender_is_asked_about_its_best_paid_winners_and_its_nearest_losers():
+    prices = [10 + n * 37 % 101 for n in range(101)]  # 10 to 110, shuffled
+    answers = asked(tender(*(offer(f"p{p}", "SP", (10, 10), p) for p in prices), need=100))
+    assert answers.sampled
+    assert answers.cuts == pytest.approx({f"p{p}": 1 - 19 / p for p in range(20, 28)})
+    assert answers.rises == pytest.approx({f"p{p}": 20 / p - 1 for p in range(12, 20)})
+    assert answers.second_best is None
+
+
 def test_the_second_best_swaps_the_closest_pair(ladder):
     second = ladder.second_best
     assert (second.extra_cost, second.joins, second.leaves) == (pytest.approx(3e4), ("c",), ("b",))

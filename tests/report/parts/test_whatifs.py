@@ -65,6 +65,14 @@ def test_every_answer_carries_the_origin_of_its_inputs(tmp_path, origin):
     assert "The profile is flat." in text(found)
 
 
+def test_a_sample_of_offers_is_declared_and_claims_no_nearest_loser(tmp_path, monkeypatch):
+    monkeypatch.setattr("cotejo.award.whatifs.offers.MOST_OFFERS", 2)
+    said = text(sections(tmp_path))
+    assert "an offer that is not listed may have come closer" in said
+    assert "came closest" not in said
+    assert "There is no second-best" not in said
+
+
 def test_invented_bids_are_marked_as_such(tmp_path):
     assert "describe no real company" in text(sections(tmp_path, {"synthetic": True}))
 

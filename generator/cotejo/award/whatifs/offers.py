@@ -7,6 +7,12 @@ from cotejo.award.solution import Solution
 from cotejo.award.solve import cheapest
 from cotejo.award.tender import Tender
 from cotejo.award.whatifs.prices import FuelRange, fuel_ranges, price_cut, price_rise
+from cotejo.award.whatifs.sample import best_paid, near_margin
+
+MOST_OFFERS = 100
+"""Each offer takes about four solves, so a tender with more has only some asked about."""
+SAMPLE = 8
+"""How many winners, and how many losers, that then is."""
 
 
 @dataclass(frozen=True)
@@ -37,38 +43,50 @@ class WhatIfs:
     """The cheapest award with other winners. A loser with no minimum MW cannot make one by
     joining, since any sliver of it would do."""
     fuels: tuple[FuelRange, ...]
+    sampled: bool
+    """If so, the answers cover only some offers and their companies, the fuels move only all
+    together, and the second best, which takes every offer, is not sought."""
 
 
 def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
     """Every what-if of `optimum`, which is the result of solving `tender`."""
-    winners = [offer for offer in tender.offers if offer.id in optimum.winners]
-    losers = [offer for offer in tender.offers if offer.id not in optimum.winners]
+    won = optimum.winners
+    winners = [offer for offer in tender.offers if offer.id in won]
+    losers = [offer for offer in tender.offers if offer.id not in won]
+
+    sampled = len(tender.offers) > MOST_OFFERS
+    asked = {offer.id for offer in tender.offers}
+    if sampled:
+        asked = best_paid(optimum, SAMPLE) | near_margin(tender, optimum, SAMPLE)
+    asked_winners = [offer for offer in winners if offer.id in asked]
 
     def alternative(other: Solution | None) -> Alternative | None:
         if other is None:
             return None
+        now = other.winners
         return Alternative(
             max(other.objective - optimum.objective, 0.0),
-            tuple(offer.id for offer in losers if offer.id in other.winners),
-            tuple(offer.id for offer in winners if offer.id not in other.winners),
+            tuple(offer.id for offer in losers if offer.id in now),
+            tuple(offer.id for offer in winners if offer.id not in now),
         )
 
     def without(*ids: str) -> Alternative | None:
         offers = tuple(offer for offer in tender.offers if offer.id not in ids)
         return alternative(cheapest(replace(tender, offers=offers), optimum))
 
-    without_offer = {offer.id: without(offer.id) for offer in winners}
+    without_offer = {offer.id: without(offer.id) for offer in asked_winners}
     without_company = {}
-    for company in dict.fromkeys(offer.company for offer in winners if offer.company):
+    for company in dict.fromkeys(offer.company for offer in asked_winners if offer.company):
         ids = [offer.id for offer in tender.offers if offer.company == company]
         without_company[company] = without(*ids) if ids[1:] else without_offer[ids[0]]
 
     cuts, others = {}, list(without_offer.values())
-    for offer in losers:
+    for offer in (offer for offer in losers if offer.id in asked):
         forced = cheapest(tender, optimum, required=offer.id) if offer.min_mw.any() else optimum
         cuts[offer.id] = price_cut(tender, optimum, offer.id, forced) if forced else None
         if forced and offer.id in forced.winners:
             others.append(alternative(forced))
+    second_best = min(filter(None, others), key=lambda each: each.extra_cost, default=None)
 
     return WhatIfs(
         cuts=cuts,
@@ -79,8 +97,9 @@ def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
         without_offer=without_offer,
         without_company=without_company,
         virtual_only=alternative(_virtual_only(tender)),
-        second_best=min(filter(None, others), key=lambda each: each.extra_cost, default=None),
-        fuels=fuel_ranges(tender, optimum),
+        second_best=None if sampled else second_best,
+        fuels=fuel_ranges(tender, optimum, singly=not sampled),
+        sampled=sampled,
     )
 
 

@@ -87,10 +87,11 @@ def _break_even(
         factor, start = factor + (target - found.objective) / paid, found
 
 
-def fuel_ranges(tender: Tender, optimum: Solution) -> tuple[FuelRange, ...]:
-    """For each fuel, and for all together, the prices within which the winners stay the same."""
+def fuel_ranges(tender: Tender, optimum: Solution, *, singly: bool) -> tuple[FuelRange, ...]:
+    """The prices within which the winners stay the same: for all fuels, and each if `singly`."""
     fuels = sorted({fuel for offer in tender.offers for fuel in offer.fuel_cost})
-    sets = [(fuel,) for fuel in fuels] + ([tuple(fuels)] if len(fuels) > 1 else [])
+    sets: list[tuple[str, ...]] = [(fuel,) for fuel in fuels if singly or len(fuels) == 1]
+    sets += [tuple(fuels)] if len(fuels) > 1 else []
     ranges = []
     for moving in sets:
         sweep = _Sweep(tender, optimum, moving)

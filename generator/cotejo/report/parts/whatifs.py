@@ -60,7 +60,11 @@ class _Part:
         if self.run.solution.ties:
             tied = self._offers(tie.offer for tie in self.run.solution.ties)
             yield Note(msg("whatifs.ties", offers=tied))
-        yield Bullets(tuple(self._headlines()))
+        if self.answers.sampled:
+            counts = {"winners": len(self.answers.rises), "losers": len(self.answers.cuts)}
+            yield Note(msg("whatifs.sampled", offers=len(self.run.tender.offers), **counts))
+        if headlines := tuple(self._headlines()):
+            yield Bullets(headlines)
         if self.answers.cuts:
             yield self._losers()
         if self.answers.rises:
@@ -80,6 +84,8 @@ class _Part:
             saved = answers.virtual_only.extra_cost
             share = wording.percent(saved / (cost + saved), 1)
             yield msg("whatifs.saving", saved=_money(saved), share=share)
+        if answers.sampled:
+            return  # the rest are superlatives, which take every offer
         if second := answers.second_best:
             yield msg(
                 "whatifs.second_best" if second.extra_cost >= 0.5 else "whatifs.second_ties",
