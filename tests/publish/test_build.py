@@ -103,6 +103,10 @@ def test_a_site_holds_both_languages_the_annexes_and_the_downloads(site):
     assert broken_links(site) == []
 
 
+def test_mkdocs_has_no_warning_about_the_bundled_cases(built_site):
+    assert built_site.with_suffix(".warnings").read_text("utf-8") == ""
+
+
 def test_the_date_of_a_build_is_the_official_texts_and_not_the_clocks(site):
     with gzip.open(site / "sitemap.xml.gz") as sitemap:
         sitemap.read()
