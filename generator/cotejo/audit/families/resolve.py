@@ -139,7 +139,7 @@ def _cost(run: Run, statement: Statement) -> Check:
     solution, origin = run.solved.solution, statement.origin
     bids = tuple(figure for figure in statement.inputs if figure.ref.startswith(f"{Bid.table}/"))
     slack = max(solution.gap, PRECISION) * solution.objective
-    bounds = Interval.of(round(solution.objective - slack), round(solution.objective + slack) + 1)
+    bounds = Interval.of(round(solution.objective - slack), round(solution.objective + slack))
     optimum = Computed(msg("resolve.least_cost"), bounds, bids, origin)
     if run.official_cost is None:
         detail = msg("resolve.not_allowed")
