@@ -1,10 +1,10 @@
 """A loaded case: its header, its typed rows, and every table as cells."""
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 from pathlib import Path
-from typing import TypeVar, cast
+from typing import TypeAlias, TypeVar, cast
 
 from cotejo.cases.columns import Month, Row
 from cotejo.cases.header import Header
@@ -13,6 +13,9 @@ from cotejo.figures import Citation, Figure
 from cotejo.messages import Text
 
 R = TypeVar("R", bound=Row)
+
+Tables: TypeAlias = Mapping[str, Sequence[Sequence[str]]]
+"""A case's tables as they are written: each one's header row, then its rows."""
 
 ILLEGIBLE = "?"
 """A cell that is printed but cannot be read, or that the scan lost. It is not the same as none."""

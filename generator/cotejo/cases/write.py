@@ -2,17 +2,15 @@
 
 import csv
 import shutil
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from pathlib import Path
-from typing import Any, TypeAlias
+from typing import Any
 
 import yaml
 
+from cotejo.cases.case import Tables
 from cotejo.cases.reading.files import SETTINGS_FILE
 from cotejo.errors import InputError, Problem
-
-Tables: TypeAlias = Mapping[str, Sequence[Sequence[str]]]
-"""Each table's header row, then its rows."""
 
 _OTHER_SPREADSHEETS = (".xls", ".xlsm", ".xlsb", ".ods", ".csv")
 

@@ -14,6 +14,7 @@ from openpyxl.worksheet.datavalidation import DataValidation
 from openpyxl.worksheet.worksheet import Worksheet
 
 from cotejo.cases import limits, reference
+from cotejo.cases.case import Tables
 from cotejo.cases.columns import field_specs, without_none
 from cotejo.cases.load import SHEET_NAME_LENGTH
 from cotejo.cases.reading.files import SETTINGS_SHEET
@@ -21,7 +22,6 @@ from cotejo.cases.reading.layout import Slot, slots_of
 from cotejo.cases.reading.settings import choices_of, known_settings
 from cotejo.cases.tables import known_parameters, known_tables
 from cotejo.cases.tables.record import Parameter
-from cotejo.cases.write import Tables
 from cotejo.errors import InputError, Problem
 
 _GUIDE, _PARAMETERS = "_guide", "_parameters"
