@@ -141,7 +141,7 @@ def test_the_report_opens_by_saying_that_the_record_cannot_answer(tmp_path):
     assert isinstance(section.blocks[0], Note)
     assert "cannot answer" in say(section.blocks[0].words, "en")
     table = next(block for block in section.blocks if isinstance(block, Table))
-    assert table.rows[1] == ("dam", "2026", "3.00", "0.00", "−3.00")
+    assert table.rows == (("dam", "2026", "3.00", "0.00", "−3.00"),)
 
 
 def test_an_option_sells_what_cheaper_ones_and_any_must_take_energy_leave():

@@ -255,3 +255,10 @@ def test_a_monthly_energy_within_the_rounding_of_the_profile_limits_nothing(case
     # June's 720 hours of 3 MW, each rounded by up to 0.005, give at least 2,156.4 MWh.
     limited = case(profiles=PROFILE, monthly_energy=f"offer,jun\nhydro,{mwh}\n")
     assert (state_tender(limited).tender.offers[0].monthly_energy is not None) is binds
+
+
+@pytest.mark.parametrize("heading", ["hour", "row"])
+def test_hours_numbered_from_1_to_24_are_those_that_end_then(case, heading):
+    curve = hourly(f"{heading},all", "{h},{h}", range(1, 25))
+    ending = case({"rules": {"demand_tables": ["curve"]}}, tables="id\ncurve\n", curve=curve)
+    assert state_tender(ending).tender.demand[0].tolist() == list(range(1, 25))
