@@ -10,6 +10,7 @@ from cotejo.audit.check import Check
 from cotejo.audit.checker import violations
 from cotejo.audit.record import Record
 from cotejo.audit.resolve import dominance
+from cotejo.audit.resolve.inferred import has_inferred_supply
 from cotejo.audit.resolve.matches import Comparison
 from cotejo.audit.resolve.run import Run
 from cotejo.audit.run import run_family
@@ -292,3 +293,14 @@ def test_every_kind_of_official_result_is_held_against_the_solution_net_of_resal
     assert [[match.agrees for match in kind] for kind in kinds] == [
         [True] * n for n in (1, 2, 3, 3)
     ]
+
+
+@pytest.mark.parametrize(("origin", "expected"), [("profiles/*", True), ("offers/*", False)])
+def test_an_inferred_profile_alone_makes_the_supply_inferred(tmp_path, origin, expected):
+    folder = write_case(
+        tmp_path,
+        offers="id,contract,fuel,max_mw\nriver,DCC,renewable,5\n",
+        profiles="offer,hour,all\n" + "".join(f"river,{hour},4\n" for hour in range(24)),
+        assumptions=f"figures,origin,reason_en\n{origin},inferred,Fitted\n",
+    )
+    assert has_inferred_supply(load_case(folder)) is expected

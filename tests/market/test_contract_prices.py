@@ -267,6 +267,12 @@ def test_an_invoice_for_what_was_not_sold_names_its_row(folder, row, message):
         invoiced(folder, row)
 
 
+def test_an_invoice_of_an_offer_with_no_bid_names_its_row(folder):
+    offers = TABLES["offers"] + "silent,OC,bunker,,,\n"
+    with pytest.raises(InputError, match="row 2, column offer: Offer silent has no bid"):
+        invoiced(folder, "silent,2026-05,fuel,1.00", offers=offers)
+
+
 def test_the_report_works_each_formula_once(folder):
     (section,) = parts(invoiced(folder, "oil,2026-05,fuel,107.00"))
     workings = [say(b.lines[1], "es") for b in walk(section.blocks) if isinstance(b, Formula)]

@@ -5,13 +5,13 @@ import pytest
 from support.browser import chromium, served, visiting
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def browser():
     with chromium() as opened:
         yield opened
 
 
-@pytest.fixture(scope="package")
+@pytest.fixture(scope="module")
 def visit(browser, built_site):
     """Opens a page of the built site, by its path."""
     with served(built_site) as root:
