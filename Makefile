@@ -24,7 +24,9 @@ lint: $(READY)
 	$(BIN)/mypy
 	$(BIN)/lint-imports
 
+# Compiled first, as an installed package is.
 bench: $(READY)
+	$(BIN)/python -m compileall -q generator
 	$(BIN)/python tests/benchmarks/run.py $(BENCH_FLAGS)
 
 mutate: $(READY)
