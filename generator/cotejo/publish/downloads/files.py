@@ -18,7 +18,7 @@ from cotejo.report.document import Download
 
 _FOLDER = "downloads"
 _CHECKSUMS = "SHA256SUMS"
-_LARGEST_MODEL = 120_000
+_LARGEST_MODEL = 50_000
 """Offers × hours. A larger model is left to `cotejo solve --write-model`."""
 
 
