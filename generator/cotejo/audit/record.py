@@ -7,10 +7,11 @@ from typing import Literal, get_args
 
 from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.columns import Month
+from cotejo.cases.contracts import Contract
 from cotejo.cases.periods import covers, days_in, for_month, keys_for
 from cotejo.cases.tables.auction import CAPACITY, NON_RENEWABLE_QUOTA, RENEWABLE_QUOTA, Round
 from cotejo.cases.tables.outcome import Award, AwardedMw
-from cotejo.cases.tables.tender import Availability, Contract, Fuel, Limit, Offer, Profile
+from cotejo.cases.tables.tender import Availability, Fuel, Limit, Offer, Profile
 from cotejo.figures import Figure, Quantity, quantity, total
 
 NOTHING = quantity(0)

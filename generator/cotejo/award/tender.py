@@ -11,6 +11,8 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
+from cotejo.cases.contracts import TRAITS, Contract, Traits
+
 Array: TypeAlias = NDArray[np.float64]
 HOURS = 24
 KW_PER_MW = 1000
@@ -22,8 +24,7 @@ class Offer:
 
     id: str
     company: str
-    contract: Literal["DCC", "OC", "EG", "SP"]
-    """DCC and EG deliver their profile, OC anything up to it, and SP no energy."""
+    contract: Contract
     min_mw: Array
     """By month. For EG these are equivalent MW, which scale the profile."""
     max_mw: Array
@@ -38,6 +39,10 @@ class Offer:
     """The most MWh that it may deliver, by month, whatever its MW. `inf` is no limit."""
     fuel_cost: Mapping[str, Array] = field(default_factory=dict)
     """The part of `energy_price` that is proportional to each fuel's price, by hour."""
+
+    @property
+    def traits(self) -> Traits:
+        return TRAITS[self.contract]
 
 
 @dataclass(frozen=True, eq=False)

@@ -3,9 +3,10 @@
 from collections.abc import Mapping
 from typing import get_args
 
+from cotejo.cases.contracts import Contract
 from cotejo.cases.reading.rows import Draft
 from cotejo.cases.reading.spelling import spelled_alike
-from cotejo.cases.tables.tender import Contract, Fuel, Offer, Resource, VirtualOffer
+from cotejo.cases.tables.tender import Fuel, Offer, Resource, VirtualOffer
 
 _COLUMN = "applies_to"
 

@@ -7,7 +7,8 @@ from typing import Annotated, ClassVar, Literal, get_args
 
 from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Row
-from cotejo.cases.tables.tender import OFFER, Contract, Fuel
+from cotejo.cases.contracts import Contract
+from cotejo.cases.tables.tender import OFFER, Fuel
 from cotejo.errors import Problem
 from cotejo.figures import Figure
 

@@ -4,12 +4,12 @@ from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal, get_args
 
 from cotejo.cases.columns import Column, Hour, Month, Period, Row
+from cotejo.cases.contracts import Contract
 from cotejo.cases.periods import covers
 from cotejo.errors import Problem
 from cotejo.figures import Figure
 from cotejo.messages import Text
 
-Contract = Literal["DCC", "OC", "EG", "SP"]
 Fuel = Literal[
     "renewable",
     "bunker",

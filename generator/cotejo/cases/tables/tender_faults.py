@@ -6,9 +6,9 @@ from itertools import chain, combinations
 from typing import get_args
 
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import Contract
 from cotejo.cases.periods import covers
 from cotejo.cases.tables.tender import (
-    Contract,
     Demand,
     Fuel,
     Limit,

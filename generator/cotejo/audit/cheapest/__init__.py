@@ -1,0 +1,1 @@
+"""Was the official award the cheapest, and by how much could it be wrong?"""
