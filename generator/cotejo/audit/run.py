@@ -6,7 +6,7 @@ from collections import Counter
 from dataclasses import dataclass, replace
 from fnmatch import fnmatchcase
 from functools import cached_property
-from typing import TypeVar
+from typing import TYPE_CHECKING, TypeVar
 
 from cotejo.audit import families, lacking
 from cotejo.audit.check import Check, Verdict
@@ -16,7 +16,10 @@ from cotejo.cases.tables.review import Explanation, Missing
 from cotejo.errors import InputError, Problem
 from cotejo.messages import msg
 
-T = TypeVar("T")
+if TYPE_CHECKING:  # it imports every family's modules, which most commands never need
+    from cotejo.audit.result import Result
+
+T = TypeVar("T", bound="Result")
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,7 +28,7 @@ class Audit:
 
     case: Case
     checks: tuple[Check, ...]
-    exhibits: tuple[object, ...] = ()
+    exhibits: tuple["Result", ...] = ()
 
     def results(self, kind: type[T]) -> tuple[T, ...]:
         return tuple(exhibit for exhibit in self.exhibits if isinstance(exhibit, kind))
@@ -56,7 +59,7 @@ def family_names() -> list[str]:
     return sorted(module.name for module in pkgutil.iter_modules(families.__path__))
 
 
-def run_family(name: str, case: Case) -> list[object]:
+def run_family(name: str, case: Case) -> list["Check | Result"]:
     found = importlib.import_module(f"{families.__name__}.{name}").run(case)
     return [_asking(item, case) if isinstance(item, Check) else item for item in found]
 

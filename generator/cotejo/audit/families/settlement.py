@@ -1,13 +1,18 @@
 """A settlement's list of contracts against itself, and its official results against ours."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
+from cotejo.audit.check import Check
 from cotejo.audit.settlement.contract_list import sibling_checks, total_checks
 from cotejo.cases.case import Case
 from cotejo.cases.tables.settlement import ListedContract, SettledResult
 
+if TYPE_CHECKING:
+    from cotejo.market.settlement.statement import Settlement
 
-def run(case: Case) -> Iterator[object]:
+
+def run(case: Case) -> Iterator["Check | Settlement"]:
     if not case.rows(ListedContract) and not case.rows(SettledResult):
         return
     from cotejo.audit.settlement.results import result_checks, untested  # these load numpy
