@@ -23,7 +23,7 @@ _REMEDIES = {
 
 
 @dataclass(frozen=True)
-class Outcome:
+class SolverRun:
     status: Literal["optimal", "time_limit", "infeasible"]
     """`time_limit` comes with a feasible solution."""
     bound: float
@@ -44,7 +44,7 @@ def choose(name: str, seconds: float | None = None) -> Any:
     raise InputError(Problem("", f"The solver {name} is not installed.", _REMEDIES[name]))
 
 
-def run(problem: Any, name: str, seconds: float | None = None) -> Outcome:
+def run(problem: Any, name: str, seconds: float | None = None) -> SolverRun:
     """Solve a minimisation. A run that ends with neither a solution nor a proof is an error."""
     returned = problem.solve(choose(name, seconds))
     if isinstance(returned, int):  # PuLP 3 calls a stopped run optimal; `sol_status` tells
@@ -67,11 +67,11 @@ def run(problem: Any, name: str, seconds: float | None = None) -> Outcome:
         optimal |= scip.getStatus() == "gaplimit"
         infeasible |= scip.getStatus() == "inforunbd"
     if infeasible:
-        return Outcome("infeasible", math.inf, label)
+        return SolverRun("infeasible", math.inf, label)
     if not solved:
         within = "" if seconds is None else " within the time limit"
         raise NoOptimumError(f"{label} found no solution{within}.")
-    return Outcome("optimal" if optimal else "time_limit", bound, label)
+    return SolverRun("optimal" if optimal else "time_limit", bound, label)
 
 
 def write(problem: Any, path: Path) -> None:

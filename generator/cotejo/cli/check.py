@@ -11,7 +11,7 @@ import typer
 from cotejo.audit.check import Verdict
 from cotejo.audit.gate.baseline import write_baseline
 from cotejo.audit.gate.divergence import Divergence
-from cotejo.audit.gate.outcome import Outcome, run_gate
+from cotejo.audit.gate.outcome import GateResult, run_gate
 from cotejo.cases.catalogue import find_cases, locate
 from cotejo.cli import DIVERGENCE
 from cotejo.cli.arguments import CasesArgument, DataOption, JsonOption, warn
@@ -55,8 +55,8 @@ def command(
         raise typer.Exit(DIVERGENCE)
 
 
-def _run_all(paths: list[Path], sources: Path | None) -> list[Outcome]:
-    outcomes: dict[str, Outcome] = {}
+def _run_all(paths: list[Path], sources: Path | None) -> list[GateResult]:
+    outcomes: dict[str, GateResult] = {}
     problems: list[Problem] = []
     for path in paths:
         try:
@@ -72,7 +72,7 @@ def _run_all(paths: list[Path], sources: Path | None) -> list[Outcome]:
     return list(outcomes.values())
 
 
-def _accept(outcomes: list[Outcome]) -> bool:
+def _accept(outcomes: list[GateResult]) -> bool:
     """Writes every baseline, or none."""
     refusals = [
         f"{outcome.case}: {name} is a discrepancy with no explanation. "
@@ -89,7 +89,7 @@ def _accept(outcomes: list[Outcome]) -> bool:
     return True
 
 
-def _print(outcomes: list[Outcome], divergences: list[Divergence]) -> None:
+def _print(outcomes: list[GateResult], divergences: list[Divergence]) -> None:
     for outcome in outcomes:
         counts = Counter(record["verdict"] for record in outcome.records)
         verdicts = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict)

@@ -5,10 +5,10 @@ from collections.abc import Sequence
 from xml.etree import ElementTree
 
 from cotejo.audit.gate.divergence import Divergence
-from cotejo.audit.gate.outcome import Outcome
+from cotejo.audit.gate.outcome import GateResult
 
 
-def junit_xml(outcomes: Sequence[Outcome], divergences: Sequence[Divergence]) -> str:
+def junit_xml(outcomes: Sequence[GateResult], divergences: Sequence[Divergence]) -> str:
     """A test for each check. Known discrepancies pass; divergences fail."""
     root = ElementTree.Element("testsuites", name="cotejo check")
     for outcome in outcomes:

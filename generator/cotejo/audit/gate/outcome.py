@@ -19,7 +19,7 @@ from cotejo.errors import Problem
 
 
 @dataclass(frozen=True)
-class Outcome:
+class GateResult:
     """What the gate found in one case."""
 
     case: str
@@ -35,12 +35,12 @@ class Outcome:
     baseline_path: Path
 
 
-def run_gate(path: Path, sources: Path | None = None) -> Outcome:
+def run_gate(path: Path, sources: Path | None = None) -> GateResult:
     case = load_case(path)
     stored = read_baseline(baseline_path(case.path))
     miscited = list(verify_citations(case, sources)) if sources else []
     result = audit(case)
-    return Outcome(
+    return GateResult(
         case.id,
         [check_record(result, check) for check in result.checks],
         compare(result, stored),
