@@ -167,7 +167,7 @@ def test_every_share_is_kept(wanted):
 def test_the_gap_is_the_least_and_no_wider_than_pro_rata_where_that_is_allowed(wanted):
     found, shares = divide(wanted), wanted.shares
     assert found.gap == pytest.approx(least_gap([wanted]), abs=1e-3)
-    firm = [c for c in wanted.contracts if c.firm]
+    firm = [c for c in wanted.contracts if c.kind in ("DCC", "OC")]
     if all((shares.energy * c.energy <= shares.capacity[:, None] * c.mw).all() for c in firm):
         usd = shares.capacity * sum(1000 * c.mw * c.capacity_price for c in firm)
         usd += DAYS * shares.energy @ sum(c.energy * c.energy_price for c in wanted.contracts)

@@ -28,7 +28,7 @@ def _real(tender: Tender, offer: Offer, mw: Array, used: Array) -> Allocation:
         nothing = np.broadcast_to(0.0, used.shape)
         return Allocation(offer.id, False, 0 * offer.max_mw, 0.0, nothing, nothing, 0.0, 0.0, 0.0)
     bought = used
-    if tender.surplus == "resold" and offer.contract in ("DCC", "EG"):
+    if tender.surplus == "resold" and offer.traits.must_take:
         bought = offer.profile * (mw / np.where(on_offer, offer.max_mw, np.inf))[:, None]
     return Allocation(
         offer.id,
@@ -45,7 +45,7 @@ def _real(tender: Tender, offer: Offer, mw: Array, used: Array) -> Allocation:
 
 def _virtual(tender: Tender, virtual: VirtualOffer, mw: Array, used: Array) -> Allocation:
     capacity_price = virtual.capacity_price
-    if virtual.kind == "energy":
+    if not virtual.traits.firm:
         capacity_price = 0.0
         if not any(virtual.id in limit.members for limit in tender.limits):
             mw = used.max(axis=1)

@@ -130,8 +130,8 @@ def _demand(read: Reading) -> model.Array:
 
 def _virtual(read: Reading, row: VirtualOffer) -> model.VirtualOffer:
     purpose = f"a virtual offer of the kind `{row.kind}`"
-    capacity = 0 if row.kind == "energy" else read.required(row, "capacity_price", purpose)
-    energy = 0 if row.kind == "capacity" else read.required(row, "energy_price", purpose)
+    capacity = read.required(row, "capacity_price", purpose) if row.traits.firm else 0
+    energy = read.required(row, "energy_price", purpose) if row.traits.sells_energy else 0
     return model.VirtualOffer(row.id, row.kind, float(capacity), float(energy))
 
 

@@ -94,7 +94,7 @@ class StatedOffers:
         name = offer.id if offer.label.startswith(offer.id) else offer.label
         if offer.id in self._supply.ignored:
             self._defaults["nominal"].append(name)
-        if offer.contract in ("DCC", "EG") and not self._supply.has_profile(offer):
+        if offer.surely.must_take and not self._supply.has_profile(offer):
             self._defaults["flat"].append(name)
         if offer.contract is None:
             self._defaults["no_contract"].append(name)
@@ -115,9 +115,9 @@ class StatedOffers:
         for at in np.flatnonzero(most):
             month = months[at]
             first = first_of_year.setdefault(seasonal_year(month), month)
-            if offer.contract != "EG":
+            if offer.possibly.firm:
                 capacity_at[at] = capacity_months.setdefault(first, len(capacity_months) + 1)
-            if offer.contract != "SP":
+            if offer.possibly.sells_energy:
                 profile[at] = self._supply.profile(offer, month)
                 # A formula's inputs change by seasonal year; an evaluated price may by month.
                 priced_in = month if offer.id in self._evaluated else first

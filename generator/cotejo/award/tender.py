@@ -11,7 +11,14 @@ from typing import Literal, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from cotejo.cases.contracts import TRAITS, Contract, Traits
+from cotejo.cases.contracts import (
+    TRAITS,
+    VIRTUAL_TRAITS,
+    Contract,
+    Traits,
+    VirtualKind,
+    VirtualTraits,
+)
 
 Array: TypeAlias = NDArray[np.float64]
 HOURS = 24
@@ -50,7 +57,7 @@ class VirtualOffer:
     """The regulator's fictitious offer (oferente virtual): unlimited, and free to vary by month."""
 
     id: str
-    kind: Literal["decoupled", "coupled", "capacity", "energy"]
+    kind: VirtualKind
     """`decoupled` sells MW and energy apart, `coupled` energy up to its MW, and `capacity` only
     MW. `energy` sells energy up to its equivalent MW, which cost nothing and which a limit may cap.
     """
@@ -58,6 +65,10 @@ class VirtualOffer:
     """US$/kW-month."""
     energy_price: float = 0.0
     """US$/MWh."""
+
+    @property
+    def traits(self) -> VirtualTraits:
+        return VIRTUAL_TRAITS[self.kind]
 
 
 @dataclass(frozen=True, eq=False)

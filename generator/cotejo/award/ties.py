@@ -98,7 +98,7 @@ def tied_energy(master: Master, mw: Array, used: Array) -> tuple[str, ...]:
         k: decisions.unit[k] * mw[k, :, None] - used[k] > SAME_MW for k in prices if mw[k].any()
     }
     for k, virtual in enumerate(decisions.virtual_offers, len(decisions.offers)):
-        if k not in prices and virtual.kind != "capacity":
+        if k not in prices and virtual.traits.sells_energy:
             prices[k], room[k] = np.full((1, 1), virtual.energy_price), np.ones(used[k].shape, bool)
     if np.isfinite(merit.monthly_energy).any():  # a rationed offer can pass room between hours
         room = {k: np.asarray(hours.any(axis=1, keepdims=True)) for k, hours in room.items()}

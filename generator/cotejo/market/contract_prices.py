@@ -94,7 +94,7 @@ class ContractPrices:
 
     def priced(self, offer: Offer) -> bool:
         """True if the offer has a bid, and energy to price."""
-        return offer.id in self._bids and offer.contract != "SP"
+        return offer.id in self._bids and offer.possibly.sells_energy
 
     def contracts(self) -> list[Offer]:
         """The offers to price: the winners, or all while the case has no award."""

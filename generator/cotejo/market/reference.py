@@ -39,12 +39,12 @@ class ReferenceMonomics:
         if offer.id not in self._years:
             self._years[offer.id] = self._first_year(offer)
         month, shares = self._years[offer.id]
-        if offer.contract == "SP":
+        if not offer.possibly.sells_energy:
             return pricing.capacity_price(offer, bid, month)
-        if offer.contract == "EG":
-            capacity = read.parameter("reference_capacity_price", "an EG offer's monómico")
-        else:
+        if offer.possibly.firm:
             capacity = pricing.capacity_price(offer, bid, month)
+        else:
+            capacity = read.parameter("reference_capacity_price", "an EG offer's monómico")
         prices = [pricing.price_of(offer, bid, share.supplier, month) for share in shares]
         if pricing.varies_by_hour(offer):
             plants = [

@@ -7,6 +7,7 @@ from random import Random
 from typing import TypeAlias
 
 from cotejo.award.example.plants import DAY_HOURS, KINDS, Kind, Shape, Span
+from cotejo.cases.contracts import TRAITS
 from cotejo.cases.periods import MONTH_NAMES, days_in, seasonal_year
 from cotejo.market.demand import HOURS
 
@@ -40,7 +41,7 @@ def draw_offers(random: Random, count: int, months: tuple[str, ...]) -> Iterator
             **kind.cells,
             "min_mw": f"{least:.2f}",
             "max_mw": f"{most:.2f}",
-            **_dates(random, months, new=new, whole_term=kind.contract == "EG"),
+            **_dates(random, months, new=new, whole_term=not TRAITS[kind.contract].firm),
             "distance_km": f"{random.uniform(5, 90):.0f}" if burns_coal else "",
             "groups": "new" if new else "",
         }

@@ -5,6 +5,8 @@ from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
 from typing import TypeAlias
 
+from cotejo.cases.contracts import Contract
+
 Span: TypeAlias = tuple[float, float]
 Shape: TypeAlias = Callable[[int, float, float], float]
 """The share of its MW that a plant gives, from the hour, the season and the site's quality.
@@ -57,7 +59,7 @@ class Kind:
     """A technology under a type of contract. `bid` holds the range of each column of its bid."""
 
     name: str
-    contract: str
+    contract: Contract
     max_mw: Span
     bid: Mapping[str, Span]
     shape: Shape | None = None

@@ -52,7 +52,7 @@ class Decisions:
 
 def must_take(offer: Offer, tender: Tender) -> bool:
     """Energy that can be resold at cost is as good as an option."""
-    return offer.contract in ("DCC", "EG") and tender.surplus == "paid"
+    return offer.traits.must_take and tender.surplus == "paid"
 
 
 def steps_of(tender: Tender) -> Indices:
@@ -69,7 +69,7 @@ def years_of(tender: Tender) -> Indices:
 
 def ties_energy_to_mw(virtual: VirtualOffer, tender: Tender) -> bool:
     named = any(virtual.id in limit.members for limit in tender.limits)
-    return virtual.kind == "coupled" or (virtual.kind == "energy" and named)
+    return virtual.traits.energy_within_mw and (virtual.traits.firm or named)
 
 
 def decisions_of(tender: Tender) -> Decisions:
@@ -81,14 +81,14 @@ def decisions_of(tender: Tender) -> Decisions:
     unit = np.zeros((*shape, HOURS))
     for k, offer in enumerate(offers):
         low[k], high[k], cost[k] = offer.min_mw, offer.max_mw, KW_PER_MW * offer.capacity_price
-        if offer.contract != "SP":
+        if offer.traits.sells_energy:
             unit[k] = offer.profile / np.where(offer.max_mw > 0, offer.max_mw, np.inf)[:, None]
         if must_take(offer, tender):
             cost[k] += tender.days * np.einsum("mh,mh->m", unit[k], offer.energy_price)
     on_offer = high > 0
     years = years_of(tender)
     for k, offer in enumerate(offers):
-        if offer.contract in ("DCC", "EG"):
+        if offer.traits.must_take:
             high[k] = np.minimum(high[k], _ceiling(offer, unit[k], tender, years))
         elif tender.energy_within_mw:
             np.minimum(unit[k], 1.0, out=unit[k])
@@ -99,7 +99,7 @@ def decisions_of(tender: Tender) -> Decisions:
     for k, virtual in enumerate(virtuals, real):
         coupled = ties_energy_to_mw(virtual, tender)
         unit[k] = float(coupled)
-        cost[k] = 0.0 if virtual.kind == "energy" else KW_PER_MW * virtual.capacity_price
+        cost[k] = KW_PER_MW * virtual.capacity_price if virtual.traits.firm else 0.0
         if coupled and not _settled_by_limits(virtual, tender):
             stretch = np.arange(months)
     step[real:] = stretch
@@ -136,9 +136,9 @@ def _ceiling(offer: Offer, unit: Array, tender: Tender, years: Indices) -> Array
     if tender.energy_within_mw:
         peak = unit.max(axis=1)
         above = peak > 1 + _SLACK
-        most = offer.max_mw[above] / peak[above] if offer.contract == "EG" else 0.0
+        most = 0.0 if offer.traits.firm else offer.max_mw[above] / peak[above]
         ceiling[above] = np.minimum(ceiling[above], most)
-    if offer.contract == "DCC":
+    if offer.traits.load_curve:
         hours = tender.days * HOURS * (offer.max_mw > 0)
         ceiling[mwh < (tender.min_monthly_load_factor - _SLACK) * hours] = 0.0
         if tender.capacity_step != "month":
@@ -161,10 +161,10 @@ def _settled_by_limits(virtual: VirtualOffer, tender: Tender) -> bool:
         other.id
         for other in tender.virtual_offers
         if other is not virtual
-        and not (
-            other.kind in ("decoupled", "capacity")
-            and other.capacity_price >= virtual.capacity_price
-            and limits_of(other) == limits_of(virtual)
+        and (
+            other.traits.energy_within_mw
+            or other.capacity_price < virtual.capacity_price
+            or limits_of(other) != limits_of(virtual)
         )
     }
     return any(

@@ -184,7 +184,7 @@ class Master:
             return
         years = years_of(tender)
         for k, offer in enumerate(decisions.offers):
-            if offer.contract == "DCC":
+            if offer.traits.load_curve:
                 factor = decisions.unit[k].sum(axis=1) / HOURS
                 spare = (factor - tender.min_annual_load_factor) * tender.days * (offer.max_mw > 0)
                 entries = (years, decisions.column[k], spare)

@@ -135,7 +135,7 @@ def merit_order(tender: Tender, decisions: Decisions) -> MeritOrder:
     for k, offer in enumerate(decisions.offers):
         if must_take(offer, tender):
             fixed.append(k)
-        elif offer.contract != "SP":
+        elif offer.traits.sells_energy:
             options.append(k)
             prices.append(offer.energy_price)
             limits.append(_binding_limit(offer, decisions.unit[k], tender.days))
@@ -145,7 +145,7 @@ def merit_order(tender: Tender, decisions: Decisions) -> MeritOrder:
             options.append(k)
             prices.append(np.full((months, HOURS), virtual.energy_price))
             limits.append(no_limit)
-        elif virtual.kind != "capacity":
+        elif virtual.traits.sells_energy:
             unlimited.append((float(virtual.energy_price), k))
 
     price = np.array(prices, float).reshape(-1, months, HOURS)
@@ -170,7 +170,7 @@ def merit_order(tender: Tender, decisions: Decisions) -> MeritOrder:
 
 def _binding_limit(offer: Offer, unit: Array, days: Array) -> Array:
     """Its monthly energy, in the months in which its profile alone does not keep to it."""
-    if offer.contract != "OC" or offer.monthly_energy is None:
+    if not offer.traits.dispatchable or offer.monthly_energy is None:
         return np.full(len(days), np.inf)
     most = offer.max_mw * unit.sum(axis=1)
     binds = offer.monthly_energy / days < most - NEGLIGIBLE_MW

@@ -46,9 +46,7 @@ class Terms:
         return total(
             offer.max_mw
             for offer in counted
-            if offer.max_mw
-            and offer.row.contract != "EG"
-            and any(map(offer.row.named_by, selectors))
+            if offer.max_mw and offer.row.possibly.firm and any(map(offer.row.named_by, selectors))
         )
 
     @property

@@ -1,11 +1,12 @@
 """One month's contracts and shares as numbers, and how they end up divided."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
-from typing import Literal
 
 import numpy as np
 
 from cotejo.award.tender import Array
+from cotejo.cases import contracts
 from cotejo.market.monomics import KW_PER_MW
 
 
@@ -14,7 +15,7 @@ class Contract:
     """What an awarded offer supplies in one month."""
 
     id: str
-    kind: Literal["DCC", "OC", "EG", "SP"]
+    kind: contracts.Contract
     mw: float
     """For EG, equivalent MW, which count towards no share."""
     capacity_price: float
@@ -25,9 +26,8 @@ class Contract:
     """US$/MWh in each hour."""
 
     @property
-    def firm(self) -> bool:
-        """True for capacity with energy (potencia con energía asociada)."""
-        return self.kind in ("DCC", "OC")
+    def traits(self) -> contracts.Traits:
+        return contracts.TRAITS[self.kind]
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +60,7 @@ class Month:
     @property
     def usd(self) -> float:
         """What the contracts with energy cost."""
-        capacity = sum(c.mw * c.capacity_price for c in self.contracts if c.firm)
+        capacity = sum(c.mw * c.capacity_price for c in self.contracts if c.traits.firm_energy)
         energy = sum(float(c.energy @ c.energy_price) for c in self.contracts)
         return KW_PER_MW * capacity + self.days * energy
 
@@ -77,8 +77,8 @@ class Division:
     beyond_mwh: float
     """Energy that the shares force on distributors beyond the MW that they hold of a contract."""
 
-    def _mw_of(self, *kinds: str) -> Array:
-        chosen = np.array([each.kind in kinds for each in self.month.contracts], dtype=float)
+    def _mw_of(self, counts: Callable[[contracts.Traits], bool]) -> Array:
+        chosen = np.array([counts(each.traits) for each in self.month.contracts], dtype=float)
         return np.asarray(chosen @ self.mw)
 
     @property
@@ -91,7 +91,7 @@ class Division:
         """By distributor, without the SP contracts."""
         cost = np.zeros(self.mw.shape[1])
         for contract, mw, energy in zip(self.month.contracts, self.mw, self.energy, strict=True):
-            cost += contract.firm * KW_PER_MW * contract.capacity_price * mw
+            cost += contract.traits.firm_energy * KW_PER_MW * contract.capacity_price * mw
             cost += self.month.days * (energy @ contract.energy_price)
         return cost
 
@@ -111,8 +111,8 @@ class Division:
     def by_distributor(self) -> dict[str, tuple[float | None, ...]]:
         """The totals, under the names of the items in `distributor_results`."""
         return {
-            "capacity": tuple(map(float, self._mw_of("OC", "DCC"))),
-            "capacity_only": tuple(map(float, self._mw_of("SP"))),
+            "capacity": tuple(map(float, self._mw_of(lambda traits: traits.firm_energy))),
+            "capacity_only": tuple(map(float, self._mw_of(lambda traits: not traits.sells_energy))),
             "energy": tuple(map(float, self.mwh.sum(axis=0))),
             "monomic": self.monomics,
         }

@@ -39,7 +39,7 @@ def divide(month: Month) -> Division:
                 energy[at][:, band] = _values(parts)[:, None]
         if contract in program.mw:
             mw[at] = _values(program.mw[contract])
-        elif contract.kind == "SP":
+        elif not contract.traits.sells_energy:
             mw[at] = contract.mw * month.shares.capacity_only
         else:  # equivalent MW follow the energy
             taken = energy[at] if energy[at].any() else month.shares.energy
@@ -75,7 +75,9 @@ class _Program:
         self._costs: list[list[Any]] = [[] for _ in months[0].shares.capacity]
         for month in months:
             contracts = sorted(month.contracts, key=lambda contract: contract.id)
-            self._share_capacity(month, [each for each in contracts if each.firm and each.mw])
+            self._share_capacity(
+                month, [each for each in contracts if each.traits.firm_energy and each.mw]
+            )
             self._share_energy(month, contracts)
         self.gap = self._gap(np.sum([month.mwh for month in months], axis=0))
 

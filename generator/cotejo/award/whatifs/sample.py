@@ -39,5 +39,5 @@ def _price(tender: Tender, offer: Offer) -> float:
     """US$ for all that it offers."""
     energy = tender.days @ (offer.profile * offer.energy_price).sum(axis=1)
     return float(
-        KW_PER_MW * offer.capacity_price @ offer.max_mw + energy * (offer.contract != "SP")
+        KW_PER_MW * offer.capacity_price @ offer.max_mw + energy * offer.traits.sells_energy
     )

@@ -123,7 +123,7 @@ def _varying_mw(case: Case) -> Iterator[Problem]:
 def _unclear_zeros(case: Case) -> Iterator[Problem]:
     offers = case.by_key(Offer)
     for row in case.rows(Award):
-        if not row.won and row.energy_mwh is None and offers[row.offer].contract == "EG":
+        if not row.won and row.energy_mwh is None and not offers[row.offer].possibly.firm:
             cause = "An EG offer guarantees no MW, so 0 does not say whether it won."
             remedy = "Empty the cell if it won, or remove the row if it lost."
             yield row.problem("mean_mw", cause, remedy)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal, TypeAlias
 
 from cotejo.cases.columns import Column, Hour, Month, Period, Row
+from cotejo.cases.contracts import TRAITS, Traits
 from cotejo.cases.reading.spelling import read_key
 from cotejo.errors import CellError, Problem
 from cotejo.figures import Figure
@@ -36,6 +37,10 @@ class ListedContract(Row):
     capacity_price: Annotated[Figure, Column("PCLA.", "precio_potencia", "US$/kW-month")]
 
     @property
+    def traits(self) -> Traits:
+        return TRAITS[self.contract]
+
+    @property
     def delivered_at(self) -> str:
         return self.node or self.plant
 
@@ -48,7 +53,7 @@ class ListedContract(Row):
                 yield error.at(self.file, self.number, column)
         if not float(self.kw):
             yield self.problem("kw", "A contract's capacity cannot be zero.", "Give its kW.")
-        if self.contract == "OC" and self.energy_price is not None:
+        if self.traits.dispatchable and self.energy_price is not None:
             cause = "A call option is settled at the price in its contract form."
             yield self.problem("energy_price", cause, "Move the price to option_prices.")
 

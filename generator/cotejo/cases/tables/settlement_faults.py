@@ -40,7 +40,7 @@ def faults(case: Case) -> Iterator[Problem]:
     yield from _result_faults(case)
     contracts = case.by_key(ListedContract)
     for row in case.rows(OptionPrice):
-        if contracts[row.contract].contract != "OC":
+        if not contracts[row.contract].traits.dispatchable:
             remedy = "Give its price as energy_price in listed_contracts."
             yield row.problem("contract", f"{row.contract} is not a call option.", remedy)
     if not has_hours(case):
@@ -58,7 +58,7 @@ def faults(case: Case) -> Iterator[Problem]:
 def _price_faults(case: Case) -> Iterator[Problem]:
     options = case.by_key(OptionPrice)
     for row in case.rows(ListedContract):
-        if row.contract == "DCC":
+        if row.traits.must_take:
             if row.energy_price is None:
                 yield row.problem("energy_price", "A DCC contract needs its price.", "Fill it in.")
             continue

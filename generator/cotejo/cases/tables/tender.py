@@ -4,7 +4,15 @@ from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal, get_args
 
 from cotejo.cases.columns import Column, Hour, Month, Period, Row
-from cotejo.cases.contracts import Contract
+from cotejo.cases.contracts import (
+    VIRTUAL_TRAITS,
+    Contract,
+    Traits,
+    VirtualKind,
+    VirtualTraits,
+    possibly,
+    surely,
+)
 from cotejo.cases.periods import covers
 from cotejo.errors import Problem
 from cotejo.figures import Figure
@@ -80,6 +88,16 @@ class Offer(Row):
     def label(self) -> str:
         """What readers call it."""
         return self.name or self.id
+
+    @property
+    def surely(self) -> Traits:
+        """The traits that its contract is known to have."""
+        return surely(self.contract)
+
+    @property
+    def possibly(self) -> Traits:
+        """The traits that its contract is not known to lack."""
+        return possibly(self.contract)
 
     @property
     def mixed(self) -> bool:
@@ -284,7 +302,7 @@ class VirtualOffer(Row):
 
     id: Annotated[str, Column("A short name.", "id")]
     kind: Annotated[
-        Literal["decoupled", "coupled", "capacity", "energy"],
+        VirtualKind,
         Column(
             "`decoupled` sells capacity and energy apart; `coupled` sells energy up to its MW, "
             "as an OC does; the other two sell one product.",
@@ -296,3 +314,7 @@ class VirtualOffer(Row):
         Figure | None, Column("Price of energy.", "precio_energia", "US$/MWh", exact=True)
     ] = None
     title: Annotated[Text, Column("Its name for readers.", "titulo")] = Text()
+
+    @property
+    def traits(self) -> VirtualTraits:
+        return VIRTUAL_TRAITS[self.kind]

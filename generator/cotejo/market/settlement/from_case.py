@@ -18,7 +18,7 @@ from cotejo.market.settlement.rules import Array
 
 def energy_price(case: Case, row: ListedContract, month: str) -> Figure | None:
     """PECLA in US$/kWh: the list's, or for a call option its contract form's (answer xiii)."""
-    if row.contract == "DCC":
+    if row.traits.must_take:
         return row.energy_price
     forms = (form for form in case.rows(OptionPrice) if form.contract == row.id)
     return next((for_month(form.prices, month) for form in forms), None)

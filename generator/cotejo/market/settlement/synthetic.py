@@ -57,7 +57,7 @@ def synthetic_month(case: Case, month: str, seed: int) -> MarketMonth:
         stated_contract(row, float(energy_price(case, row, month) or strike[row.plant]))
         for row in listed
     )
-    on_a_curve = {row.plant for row in listed if row.contract == "DCC"}
+    on_a_curve = {row.plant for row in listed if row.traits.must_take}
     generation = {}
     for plant, mw in plants.items():
         called = np.where(spot_price >= strike[plant] * KW_PER_MW, 1.0, 0.45)
@@ -83,7 +83,7 @@ def synthetic_month(case: Case, month: str, seed: int) -> MarketMonth:
         },
         {
             row.id: np.round(
-                float(row.kw) / KW_PER_MW * np.minimum(load + (row.contract == "OC"), 1), 3
+                float(row.kw) / KW_PER_MW * np.minimum(load + row.traits.dispatchable, 1), 3
             )
             for row in listed
         },
