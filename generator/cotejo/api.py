@@ -8,12 +8,11 @@ from typing import Literal
 
 import pandas as pd
 
-from cotejo.audit import run
+from cotejo.audit import run, verified
 from cotejo.audit.gate.baseline import baseline_path, read_baseline
 from cotejo.audit.gate.comparison import compare
 from cotejo.audit.gate.evidence import verify_evidence
 from cotejo.audit.plain import check_record
-from cotejo.award import solve as solving
 from cotejo.award.from_case import state_tender
 from cotejo.award.solution import Solution
 from cotejo.award.tender import Tender
@@ -127,7 +126,7 @@ def solve(
 ) -> SolveResult:
     """The least-cost award. It raises `NoOptimumError` if no award is feasible."""
     statement = state_tender(_loaded(case))
-    solution = solving.solve(
+    solution = verified.solve(
         statement.tender, solver=solver, formulation=formulation, time_limit=time_limit
     )
     return SolveResult(

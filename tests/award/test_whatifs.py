@@ -4,13 +4,14 @@ from dataclasses import replace
 import numpy as np
 import pytest
 
+from cotejo.audit.verified import verified
 from cotejo.award.solve import cheapest, solve
 from cotejo.award.whatifs.offers import what_ifs
 from support.tenders import limit, offer, random_tender, tender
 
 
 def asked(made):
-    return what_ifs(made, solve(made))
+    return what_ifs(made, solve(made), verified)
 
 
 @pytest.fixture(scope="module")

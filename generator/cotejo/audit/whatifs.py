@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
+from cotejo.audit.verified import verified
 from cotejo.award.whatifs.offers import WhatIfs, what_ifs
 
 
@@ -18,7 +19,7 @@ class Questioned:
 def questioned(audit: Audit) -> tuple[Questioned, ...]:
     """The what-ifs of each proven optimum whose bids are complete enough for them."""
     return tuple(
-        Questioned(run, what_ifs(run.tender, run.solution))
+        Questioned(run, what_ifs(run.tender, run.solution, verified))
         for run in audit.results(Solved)
         if run.what_ifs and run.solution.status == "optimal"
     )

@@ -1,9 +1,10 @@
 """An award as numbers. Arrays have the shapes that `cotejo.award.tender` describes."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, field
-from typing import Literal
+from typing import Literal, TypeAlias
 
-from cotejo.award.tender import Array
+from cotejo.award.tender import Array, Tender
 from cotejo.errors import NoOptimumError
 
 
@@ -75,6 +76,10 @@ class Solution:
 
     def of(self, offer_id: str) -> Allocation:
         return {each.id: each for each in self.offers + self.virtual_offers}[offer_id]
+
+
+Verify: TypeAlias = Callable[[Tender, Solution], Solution]
+"""Returns the solution, or refuses it. It is handed in, since the model knows no checker."""
 
 
 class InfeasibleError(NoOptimumError):

@@ -14,10 +14,11 @@ JSON_FORMAT = 1
 
 def command(case: CaseArgument, data: DataOption = None, as_json: JsonOption = False) -> None:
     """Replay an auction's log, solving each round again, and list every breach of its manual."""
+    from cotejo.audit.verified import verified
     from cotejo.award.rounds.replay import replay
 
     loaded = open_case(case, data)
-    result = replay(loaded)
+    result = replay(loaded, verified)
     if as_json:
         print(json.dumps(_record(loaded, result), indent=1))
     else:

@@ -13,9 +13,10 @@ from rich.console import Console
 from rich.table import Table
 from rich.text import Text
 
+from cotejo.audit.verified import solve
 from cotejo.award.from_case import state_tender
 from cotejo.award.solution import Allocation, InfeasibleError, Solution
-from cotejo.award.solve import solve, write_model
+from cotejo.award.solve import write_model
 from cotejo.award.tender import Tender
 from cotejo.cli.arguments import CaseArgument, DataOption, JsonOption, open_case
 from cotejo.errors import InputError, NoOptimumError, Problem

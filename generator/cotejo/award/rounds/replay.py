@@ -13,7 +13,7 @@ from cotejo.award.rounds.conduct import Move
 from cotejo.award.rounds.outcome import Replay, RoundResult, Test, test
 from cotejo.award.rounds.selection import Selection, Selector, as_announced
 from cotejo.award.rounds.terms import Terms
-from cotejo.award.solution import InfeasibleError
+from cotejo.award.solution import InfeasibleError, Verify
 from cotejo.cases.case import Case
 from cotejo.cases.tables.admission import rejected_offers
 from cotejo.cases.tables.auction import Round, RoundBid, RoundRule
@@ -25,12 +25,15 @@ _SAME_COST = 1e-7
 
 
 @lru_cache(maxsize=1)
-def replay(case: Case) -> Replay:
-    """The auction that the case logs. Raises `InputError` if it logs none."""
+def replay(case: Case, verify: Verify = lambda _, solution: solution) -> Replay:
+    """The auction that the case logs. Raises `InputError` if it logs none.
+
+    Each round's least-cost award goes through `verify`, and so does the one announced.
+    """
     if not case.rows(Round):
         remedy = "Fill in the rounds and round_bids tables; `cotejo example` writes both."
         raise InputError(Problem(case.file_of(Round.table), f"{case.name} logs no rounds.", remedy))
-    auction = _Auction(case)
+    auction = _Auction(case, verify)
     tests = [found for row in case.rows(Round) for found in auction.play(row)]
     stated, rounds = auction.statement, tuple(auction.results)
     return Replay(rounds, tuple(tests), auction.terms.factor, stated.origin, stated.assumptions)
@@ -46,8 +49,8 @@ def final_statement(case: Case) -> Statement | None:
 
 
 class _Auction:
-    def __init__(self, case: Case) -> None:
-        self._case = case
+    def __init__(self, case: Case, verify: Verify) -> None:
+        self._case, self._verify = case, verify
         self._logged: dict[int, dict[str, RoundBid]] = {row.round: {} for row in case.rows(Round)}
         opening: dict[str, RoundBid] = {}
         for bid in case.rows(RoundBid):
@@ -193,6 +196,9 @@ class _Auction:
             raise InfeasibleError(f"Round {row.round}: {error}", error.conflict) from None
         selected = frozenset(row.selected) or best.solution.winners
         actual = best.of_exactly(selected)
+        self._verify(best.tender, best.solution)
+        if actual and actual is not best:
+            self._verify(actual.tender, actual.solution)
         if row.selected:
             yield selection_test(row, best, actual)
         index = self.terms.index(bids)

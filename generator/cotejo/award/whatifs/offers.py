@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, replace
 
-from cotejo.award.solution import Solution
+from cotejo.award.solution import Solution, Verify
 from cotejo.award.solve import cheapest
 from cotejo.award.tender import Tender
 from cotejo.award.whatifs.prices import FuelRange, fuel_ranges, price_cut, price_rise
@@ -48,8 +48,11 @@ class WhatIfs:
     together, and the second best, which takes every offer, is not sought."""
 
 
-def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
-    """Every what-if of `optimum`, which is the result of solving `tender`."""
+def what_ifs(tender: Tender, optimum: Solution, verify: Verify) -> WhatIfs:
+    """Every what-if of `optimum`, which is the result of solving `tender`.
+
+    Each rival award on which an answer rests goes through `verify`.
+    """
     won = optimum.winners
     winners = [offer for offer in tender.offers if offer.id in won]
     losers = [offer for offer in tender.offers if offer.id not in won]
@@ -59,6 +62,12 @@ def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
     if sampled:
         asked = best_paid(optimum, SAMPLE) | near_margin(tender, optimum, SAMPLE)
     asked_winners = [offer for offer in winners if offer.id in asked]
+
+    def rival(
+        changed: Tender, start: Solution | None, required: str | None = None
+    ) -> Solution | None:
+        found = cheapest(changed, start, required=required)
+        return None if found is None else verify(changed, found)
 
     def alternative(other: Solution | None) -> Alternative | None:
         if other is None:
@@ -72,7 +81,7 @@ def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
 
     def without(*ids: str) -> Alternative | None:
         offers = tuple(offer for offer in tender.offers if offer.id not in ids)
-        return alternative(cheapest(replace(tender, offers=offers), optimum))
+        return alternative(rival(replace(tender, offers=offers), optimum))
 
     without_offer = {offer.id: without(offer.id) for offer in asked_winners}
     without_company = {}
@@ -82,8 +91,8 @@ def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
 
     cuts, others = {}, list(without_offer.values())
     for offer in (offer for offer in losers if offer.id in asked):
-        forced = cheapest(tender, optimum, required=offer.id) if offer.min_mw.any() else optimum
-        cuts[offer.id] = price_cut(tender, optimum, offer.id, forced) if forced else None
+        forced = rival(tender, optimum, offer.id) if offer.min_mw.any() else optimum
+        cuts[offer.id] = price_cut(tender, optimum, offer.id, forced, verify) if forced else None
         if forced and offer.id in forced.winners:
             others.append(alternative(forced))
     second_best = min(filter(None, others), key=lambda each: each.extra_cost, default=None)
@@ -91,19 +100,21 @@ def what_ifs(tender: Tender, optimum: Solution) -> WhatIfs:
     return WhatIfs(
         cuts=cuts,
         rises={
-            name: price_rise(tender, optimum, name, absent.extra_cost) if absent else None
+            name: price_rise(tender, optimum, name, absent.extra_cost, verify) if absent else None
             for name, absent in without_offer.items()
         },
         without_offer=without_offer,
         without_company=without_company,
-        virtual_only=alternative(_virtual_only(tender)),
+        virtual_only=alternative(rival(_virtual_only(tender), None))
+        if tender.virtual_offers
+        else None,
         second_best=None if sampled else second_best,
-        fuels=fuel_ranges(tender, optimum, singly=not sampled),
+        fuels=fuel_ranges(tender, optimum, verify, singly=not sampled),
         sampled=sampled,
     )
 
 
-def _virtual_only(tender: Tender) -> Solution | None:
+def _virtual_only(tender: Tender) -> Tender:
     ids = {virtual.id for virtual in tender.virtual_offers}
     limits = tuple(limit for limit in tender.limits if limit.members & ids)
-    return cheapest(replace(tender, offers=(), limits=limits)) if ids else None
+    return replace(tender, offers=(), limits=limits)
