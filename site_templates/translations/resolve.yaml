@@ -31,11 +31,6 @@ resolve.offer_mean_mw:
   es: Potencia media de la oferta {offer}, al volver a resolver con disponibilidad y perfiles inferidos
 resolve.compared: {en: Number compared, es: Cantidad comparada}
 resolve.agreeing: {en: Number that agree, es: Cantidad que coincide}
-resolve.solved_mw: {en: Mean MW in the optimum, es: Potencia media en el óptimo}
-resolve.least_cost: {en: Least total cost, es: Costo total mínimo}
-resolve.official_cost:
-  en: Total cost of the official award
-  es: Costo total de la adjudicación oficial
 resolve.differs:
   en: The run rests on inputs that are not published, so a difference shows no fault in the award.
   es: El cálculo se basa en datos no publicados, así que una diferencia no demuestra una falla en la adjudicación.
@@ -93,35 +88,26 @@ resolve.part.assumptions: {en: "This run takes the following:", es: "Este cálcu
 resolve.part.counts:
   en: In a row without a unit, the first number is how many were compared, and the second how many agree.
   es: En las filas sin unidad, el primer número indica cuántas se compararon y el segundo, cuántas coinciden.
-resolve.part.same_winners:
-  en: It picks the same winners as the report.
-  es: Elige las mismas ofertas que el informe.
-resolve.part.other_winners:
-  en:
-    one: It departs from the report on whether offer {offers} wins.
-    other: It departs from the report on whether offers {offers} win.
-  es:
-    one: El resultado de la oferta {offers} (ganar o perder) difiere del oficial.
-    other: El resultado de las ofertas {offers} (ganar o perder) difiere del oficial.
-resolve.part.distance:
-  en: Added over the offers, its mean MW are {mw} MW away from the official ones.
-  es: Sumadas todas las ofertas, sus potencias medias distan {mw} MW de las oficiales.
 resolve.part.no_fault:
   en: >-
-    A difference here is no evidence against the award: it shows how much the unpublished inputs
+    The printed bids alone do not settle the award.
+    A difference here is no evidence against it: it shows how much the unpublished inputs
     matter.
   es: >-
-    Una diferencia aquí no es un indicio contra la adjudicación: muestra cuánto pesan los datos no
+    Las ofertas impresas no bastan para determinar la adjudicación.
+    Una diferencia aquí no es un indicio en su contra: muestra cuánto pesan los datos no
     publicados.
 resolve.part.found:
   en: >-
-    Under the input and the assumptions listed below, the official award is the optimum, and every figure compared comes out as
-    printed. The input was worked back from that outcome, so this shows that the award can be the
-    cheapest, not that it was.
+    This is one witness: one input, worked back from the outcome, under which the official award is
+    the cheapest and every figure compared comes out as printed. It proves only that the floor of
+    the overcost is 0: the award can be the cheapest, not that it was. All the checks of this run
+    are that one piece of evidence.
   es: >-
-    Con los datos y los supuestos que se detallan abajo, la adjudicación oficial es la óptima y todas las cifras comparadas resultan como
-    se imprimieron. Los datos se dedujeron de ese resultado, así que esto muestra que la
-    adjudicación puede ser la de menor costo, no que lo haya sido.
+    Este es un solo ejemplo: un conjunto de datos, deducido del resultado, con el que la
+    adjudicación oficial es la más barata y todas las cifras comparadas resultan como se imprimieron.
+    Solo prueba que la cota inferior del sobrecosto es 0: que la adjudicación puede ser la más
+    barata, no que lo haya sido. Todas las comprobaciones de este cálculo son esa única evidencia.
 resolve.part.not_found:
   en: >-
     This input does not establish the official award as the optimum. Another might, so that is
@@ -129,42 +115,12 @@ resolve.part.not_found:
   es: >-
     Estos datos no establecen que la adjudicación oficial sea la óptima. Otros podrían hacerlo, así
     que no es verificable y no constituye una discrepancia.
-resolve.part.optimum: {en: cost of the optimum, es: costo del óptimo}
-resolve.part.official_cost: {en: cost of the official award, es: costo de la adjudicación oficial}
-resolve.part.gap: {en: difference, es: diferencia}
-resolve.part.costs:
-  en: Both costs include what the virtual offers would be paid.
-  es: Ambos costos incluyen lo que se pagaría a los oferentes virtuales.
 resolve.part.checks: {en: How the run compares, es: Comparación del cálculo}
 resolve.part.chart:
   en: Mean MW of each offer, official and solved again
   es: Potencia media de cada oferta, oficial y recalculada
 resolve.part.official: {en: Official, es: Oficial}
 resolve.part.offer: {en: Offer, es: Oferta}
-resolve.part.hours: {en: Hours, es: Horas}
-resolve.part.mean: {en: Mean, es: Media}
-resolve.part.by_month:
-  en: MW by offer and month, official and solved again
-  es: Potencia por oferta y mes, oficial y recalculada (MW)
-resolve.part.by_month.source:
-  en: >-
-    The official means are printed. The official MW by month are marked where they are inferred
-    from those means and the monthly totals.
-  es: >-
-    Las medias oficiales están impresas. La potencia mensual oficial se señala cuando se infiere de
-    esas medias y de los totales mensuales.
-resolve.part.availability:
-  en: "Inferred input: most MW on offer in each month"
-  es: "Datos inferidos: potencia máxima ofertada en cada mes, en MW"
-resolve.part.profiles:
-  en: "Inferred input: hourly profiles at the maximum, in MW"
-  es: "Datos inferidos: perfiles horarios a potencia máxima, en MW"
-resolve.part.profiles.source:
-  en: An offer that is not listed can deliver its full MW in every hour.
-  es: Una oferta que no figura puede entregar toda su potencia en todas las horas.
-resolve.part.first_year:
-  en: The tables by month show the first {count} months.
-  es: Las tablas mensuales muestran los primeros {count} meses.
 resolve.part.losers: {en: Offers dearer than a virtual offer, es: Ofertas más caras que un oferente virtual}
 resolve.part.losers.intro:
   en: >-

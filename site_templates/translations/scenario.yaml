@@ -43,8 +43,6 @@ scenario.dispatch:
 scenario.dispatch.detail:
   en: We dispatch the official MW in order of price, with the must-take contracts at nothing and at their full MW. The official energies fit between the two only if the virtual offer's energy price lies in the range shown.
   es: Despachamos la potencia oficial por orden de precio, con los contratos de compra obligada en cero y a plena potencia. Las energías oficiales solo caben entre ambos resultados si el precio de la energía virtual está en el rango indicado.
-scenario.result.cost: {en: Least cost in the re-solve, es: Costo mínimo en el nuevo cálculo}
-scenario.result.official_cost: {en: Cost of the official MW, es: Costo de la potencia oficial}
 scenario.result.official_mw: {en: Official MW, es: Potencia oficial}
 scenario.result.mw: {en: Re-solved MW, es: Potencia recalculada}
 scenario.result.energy: {en: Re-solved energy, es: Energía recalculada}
@@ -81,9 +79,6 @@ scenario.part.infeasible:
 scenario.part.mw.differing:
   en: Where the re-solve gives other MW
   es: Potencias en las que difiere el nuevo cálculo (MW)
-scenario.part.frontier.source:
-  en: Our re-solve, on the assumptions listed below.
-  es: Nuestro cálculo, con los supuestos que se enumeran abajo.
 scenario.part.energy:
   en: Official and re-solved energy and monómicos
   es: Energía y monómicos oficiales y recalculados
@@ -96,15 +91,6 @@ scenario.part.ranges:
 scenario.part.ranges.source:
   en: "Each input moves alone, from zero to {reach} times our value, and the others stay as we assume them. Only published bids compete."
   es: "Cada dato varía por separado, desde cero hasta {reach} veces nuestro valor, y los demás quedan como los suponemos. Solo compiten las ofertas publicadas."
-scenario.part.frontier:
-  en: The least virtual capacity price at which every winner beats the virtual offer
-  es: Precio virtual de potencia mínimo para que todos los ganadores mejoren la oferta virtual
-scenario.part.frontier.subtitle:
-  en: On or above the line, the official MW are the cheapest. Below it, some winner would have lost.
-  es: En la línea o por encima de ella, la potencia oficial es la más barata. Por debajo, algún ganador habría perdido.
-scenario.part.frontier.x: {en: Virtual energy price, es: Precio virtual de la energía}
-scenario.part.frontier.y: {en: Virtual capacity price, es: Precio virtual de la potencia}
-scenario.part.frontier.series: {en: Least price, es: Precio mínimo}
 scenario.part.assumptions: {en: "What we assumed:", es: "Lo que supusimos:"}
 scenario.head.offer: {en: Offer, es: Oferta}
 scenario.head.year: {en: Seasonal year, es: Año estacional}

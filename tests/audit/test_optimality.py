@@ -268,11 +268,11 @@ def test_a_solver_s_results_are_held_to_a_ten_millionth(tmp_path):
 
     path = write_case(tmp_path, **TABLES, awards="offer,mean_mw,energy_mwh\na,6.00,8784\nb,4.00,")
     found = {c.id: c for c in run_family("optimality", load_case(path)) if isinstance(c, Check)}
-    assert ends(found["optimality.mean_mw.a"]) == (5.999_999_3, 6.000_000_7)  # of 1 + 6 MW
+    assert ends(found["optimality.mean_mw.a"]) == (5.999_999, 6.000_001)  # as of 10 MW
     assert ends(found["optimality.energy.a"]) == (8783.999_121_6, 8784.000_878_4)
-    assert ends(found["optimality.cost"]) == (898_559.905_144, 898_560.094_856)  # and half a cent
+    assert ends(found["optimality.cost"]) == (898_559.91, 898_560.09)  # to the cent
     tied = checks(tmp_path / "tied", "a,6.00 b,4.00", bids=TIED_BIDS)
-    assert ends(tied["mean_mw.b"]) == (-0.000_000_5, 4.000_000_5)
+    assert ends(tied["mean_mw.b"]) == (-0.000_001, 4.000_001)
 
 
 def test_years_of_fuel_at_one_price_are_named_among_the_premises(tmp_path):

@@ -10,15 +10,20 @@ from cotejo.audit.check import Check
 from cotejo.audit.checker import violations
 from cotejo.audit.record import Record
 from cotejo.audit.resolve import dominance
+from cotejo.audit.resolve.comparison import Comparison
 from cotejo.audit.resolve.inferred import has_inferred_supply
-from cotejo.audit.resolve.matches import Comparison
-from cotejo.audit.resolve.run import Run
+from cotejo.audit.resolve.official import cheapest_reading, official_mw
 from cotejo.audit.run import run_family
+from cotejo.audit.solved import Solved
+from cotejo.award import solve as solving
 from cotejo.award.from_case import state_tender
 from cotejo.award.solve import solve
+from cotejo.cases.case import ILLEGIBLE
 from cotejo.cases.load import load_case
 from cotejo.cases.tables.auction import Round
+from cotejo.errors import NoOptimumError
 from cotejo.figures import Figure
+from cotejo.report.outcome import published_mw
 from support.cases import audited, bundled, copy_case, write_case
 
 LA = "la-1-2025-c"
@@ -46,7 +51,7 @@ def resolve(tmp_path, **tables):
     path = write_case(tmp_path, {"rules": {"capacity_step": "month"}}, **(TENDER | tables))
     found = run_family("resolve", load_case(path))
     checks = {c.id.removeprefix("resolve."): c for c in found if isinstance(c, Check)}
-    return checks, {run.solved.id: run for run in found if isinstance(run, Run)}
+    return checks, {run.id: run for run in found if isinstance(run, Solved)}
 
 
 def verdicts(checks, start):
@@ -55,7 +60,7 @@ def verdicts(checks, start):
 
 def test_a_run_on_assumed_inputs_that_misses_the_award_is_no_discrepancy(tmp_path):
     checks, runs = resolve(tmp_path)
-    assert runs["printed"].solved.solution.winners == {"a"}
+    assert runs["printed"].solution.winners == {"a"}
     assert float(checks["printed.winners"].computed) == 1
     assert verdicts(checks, "printed") == {"unverifiable"}
 
@@ -69,20 +74,19 @@ def test_an_input_inferred_from_the_outcome_is_never_reproduced(tmp_path):
     checks, runs = resolve(tmp_path, **ONE_MONTH_EACH)
     assert verdicts(checks, "inferred") == {"consistent"}
     by_hand = 50_000 + 7_440 * 50 + 60_000 + 7_200 * 60
-    assert runs["inferred"].official_cost == pytest.approx(by_hand)
-    assert [run.solved.what_ifs for run in runs.values()] == [False, True]
+    assert float(checks["inferred.cost"].official) == pytest.approx(by_hand)
+    assert [run.what_ifs for run in runs.values()] == [False, True]
 
 
 def test_an_input_under_which_the_award_is_dearer_shows_the_gap_and_accuses_nobody(tmp_path):
     both_in_june = ONE_MONTH_EACH | {"availability": "offer,period,max_mw\nb,2026-05,0"}
     checks, runs = resolve(tmp_path, **both_in_june)
-    run = runs["inferred"]
     # The official award needs at least a's minimum in June, so it is not even allowed.
-    assert run.official_cost is None
+    assert checks["inferred.cost"].official is None
     assert checks["inferred.cost"].verdict == "unverifiable"
     at_minimum = both_in_june | {"awarded_mw": "offer,2026-05,2026-06\na,10,1\nb,0,9"}
     checks, runs = resolve(tmp_path, **at_minimum)
-    gap = runs["inferred"].official_cost - runs["inferred"].solved.solution.objective
+    gap = float(checks["inferred.cost"].official) - runs["inferred"].solution.objective
     assert gap == pytest.approx(9 * 1_000 + 9 * 720 * 10)
     assert checks["inferred.cost"].verdict == "unverifiable"
 
@@ -112,6 +116,34 @@ def test_assumed_inputs_that_allow_no_award_are_unverifiable(tmp_path):
 
 def test_a_tender_with_every_input_published_is_left_to_the_test_of_optimality(tmp_path):
     assert resolve(tmp_path, offers=TENDER["offers"].replace("DCC", "OC")) == ({}, {})
+
+
+def test_inferred_mw_are_read_only_on_request(tmp_path):
+    header = {"rules": {"capacity_step": "month"}}
+    record = Record(load_case(write_case(tmp_path, header, **TENDER | ONE_MONTH_EACH)))
+    assert np.isnan(official_mw(record)["a"].mw).all()
+    assert list(official_mw(record, inferred=True)["a"].mw) == [10, 0]
+    assert published_mw(record.case, "a") is None
+
+
+def test_an_illegible_month_is_not_shown_as_no_mw(tmp_path):
+    tables = TENDER | {"awarded_mw": f"offer,2026-05,2026-06\na,10,{ILLEGIBLE}\nb,,10"}
+    case = load_case(write_case(tmp_path, {"rules": {"capacity_step": "month"}}, **tables))
+    assert [published_mw(case, offer) for offer in "ab"] == [None, [0, 10]]
+
+
+def test_an_award_to_an_offer_with_no_bid_has_no_cost(tmp_path):
+    tables = TENDER | {"bids": "offer,energy_price,capacity_price\na,50,5"}
+    case = load_case(write_case(tmp_path, **tables))
+    assert cheapest_reading(state_tender(case).tender, official_mw(Record(case))) is None
+
+
+@pytest.mark.parametrize("step", ["solve", "cheapest"])
+def test_a_solution_that_fails_the_independent_checker_is_not_reported(tmp_path, monkeypatch, step):
+    sound = getattr(solving, step)
+    monkeypatch.setattr(solving, step, lambda *a, **k: replace(sound(*a, **k), objective=1.0))
+    with pytest.raises(NoOptimumError, match="independent check"):
+        resolve(tmp_path, **ONE_MONTH_EACH)
 
 
 def dear(tmp_path, bid="b,101,11", awards="offer,mean_mw\na,10.00", **tables):
@@ -165,7 +197,7 @@ def test_a_dcc_dearer_in_both_prices_does_win_if_its_profile_tops_its_mw(tmp_pat
         demand=TENDER["demand"].replace(",10\n", ",11\n"),
         profiles="offer,hour,all\n" + "".join(f"b,{hour},20\n" for hour in range(24)),
     )
-    assert runs["printed"].solved.solution.of("b").mean_mw == pytest.approx(1)
+    assert runs["printed"].solution.of("b").mean_mw == pytest.approx(1)
 
 
 def test_a_round_that_changed_the_virtual_prices_voids_the_proof(tmp_path):
@@ -188,24 +220,25 @@ def test_an_eg_offer_whose_energy_may_all_be_resold_is_not_shown_to_lose(tmp_pat
 
 
 def run_of(id):
-    return next(run for run in audited(LA).results(Run) if run.solved.id == id)
+    return next(run for run in audited(LA).results(Solved) if run.id == id)
 
 
 def test_in_2025_the_printed_bids_alone_reject_four_official_winners():
-    losers = {each.id for each in run_of("printed").solved.solution.offers if not each.awarded}
+    losers = {each.id for each in run_of("printed").solution.offers if not each.awarded}
     assert losers == {"04", "08", "09", "10", "12", "16"}
 
 
 def test_in_2025_an_input_exists_under_which_the_official_award_is_the_only_optimum():
     assert {check.verdict for check in audited(LA).matching("resolve.inferred.*")} == {"consistent"}
-    solved = run_of("inferred").solved
+    solved = run_of("inferred")
     assert not solved.solution.ties
     assert not violations(solved.tender, solved.solution)
     virtual = sum(each.mw for each in solved.solution.virtual_offers)
     printed = [81.74625, 73.5579, 73.2, 49.7, 69.55, 70.55, 72.05, 70.95]  # lines 881 to 888
     assert virtual == pytest.approx(printed, abs=5e-6)
     hourly = solve(solved.tender, formulation="hourly")
-    assert hourly.objective == pytest.approx(run_of("inferred").official_cost, rel=1e-7)
+    (cost,) = audited(LA).matching("resolve.inferred.cost")
+    assert hourly.objective == pytest.approx(float(cost.official), rel=1e-7)
 
 
 def test_in_2025_the_search_for_such_an_input_can_be_repeated(tmp_path):
@@ -216,7 +249,7 @@ def test_in_2025_the_search_for_such_an_input_can_be_repeated(tmp_path):
 
 
 def test_in_2025_that_input_also_gives_the_monthly_monomics():
-    case, solved = bundled(LA), run_of("inferred").solved
+    case, solved = bundled(LA), run_of("inferred")
     pairs = zip(solved.tender.offers, solved.solution.offers, strict=True)
     usd = sum(
         1_000 * offer.capacity_price * got.mw
@@ -239,12 +272,12 @@ def test_in_2025_that_input_also_gives_the_monthly_monomics():
 )
 def test_in_2025_the_doubtful_digits_do_not_change_the_award(given):
     solution = solve(state_tender(bundled(LA), given).tender)
-    for offer, mw in run_of("inferred").official_mw.items():
-        assert solution.of(offer).mw == pytest.approx(mw, abs=1e-5)
+    for offer, own in official_mw(Record(bundled(LA)), inferred=True).items():
+        assert solution.of(offer).mw == pytest.approx(own.mw, abs=1e-5)
 
 
 def test_in_2025_an_unlimited_virtual_eg_offer_would_displace_most_firm_offers():
-    tender = run_of("inferred").solved.tender
+    tender = run_of("inferred").tender
     limits = tuple(limit for limit in tender.limits if limit.id != "virtual_eg")
     winners = solve(replace(tender, limits=limits)).winners
     # Against 8 US$/kW-month and 111 US$/MWh only offer 15 gains: 11 × 0.72 > 14 − 8.
@@ -259,7 +292,7 @@ def test_in_2025_offers_12_and_16_lose_under_random_availability_and_profiles(se
         "12": "reproduced",
         "16": "consistent",
     }
-    rng, tender = np.random.default_rng(seed), run_of("printed").solved.tender
+    rng, tender = np.random.default_rng(seed), run_of("printed").tender
 
     def redrawn(offer):
         on = rng.random(8) < (0.9 if offer.id in ("12", "16") else 0.3)
@@ -287,8 +320,7 @@ def test_every_kind_of_official_result_is_held_against_the_solution_net_of_resal
         "f,plant_factor,a,1.000\np,capacity_price,a,5.00",
     }
     case = load_case(write_case(tmp_path, {"rules": {"surplus": "resold"}}, **tables))
-    tender = state_tender(case).tender
-    found = Comparison(Record(case), tender, solve(tender))
+    found = Comparison.solving(Record(case), state_tender(case))
     kinds = found.mean_mw(), found.monthly_mw(), found.energy(), found.indicators()
     assert [[match.agrees for match in kind] for kind in kinds] == [
         [True] * n for n in (1, 2, 3, 3)

@@ -11,8 +11,8 @@ import pytest
 
 from cotejo.audit.check import Check
 from cotejo.audit.families.scenario import Scenario
+from cotejo.audit.resolve.merit import slots
 from cotejo.audit.run import Audit, run_family
-from cotejo.audit.scenario.merit import slots
 from cotejo.audit.solved import Solved
 from cotejo.cases.load import load_case
 from cotejo.cases.periods import months_between

@@ -16,7 +16,8 @@ from itertools import permutations, product
 import pulp
 
 from cotejo import bundle
-from cotejo.audit.resolve.inferred import listed_mw
+from cotejo.audit.record import Record
+from cotejo.audit.resolve.official import official_mw
 from cotejo.award import solvers
 from cotejo.award.from_case import state_tender
 from cotejo.cases.load import load_case
@@ -28,7 +29,8 @@ CLEAR_MW, CLEAR_USD, WITHIN_MWH, WITHIN_PRICE = 0.05, 100, 0.3, 0.045
 LEAST_LOAD_FACTOR = 0.25
 
 CASE = load_case(bundle.DATA / "la-1-2025-c")
-TENDER, MW = state_tender(CASE).tender, listed_mw(CASE)
+TENDER = state_tender(CASE).tender
+MW = {id: each.mw for id, each in official_mw(Record(CASE), inferred=True).items()}
 LIMIT, SP = (next(v for v in TENDER.virtual_offers if v.id == id) for id in ("limit", "limit_sp"))
 
 

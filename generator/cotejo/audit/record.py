@@ -31,7 +31,7 @@ def is_named(offer: Offer, selectors: tuple[str, ...]) -> bool | None:
     if not all(lacking):
         return True
     unstated = set(get_args(Contract)) if offer.contract is None else set()
-    if offer.fuel is None and offer.contract != "SP":
+    if offer.fuel is None and offer.possibly.sells_energy:
         unstated.update(get_args(Fuel))
     return None if any(rest <= unstated for rest in lacking) else False
 
@@ -85,7 +85,7 @@ class Record:
 
     def mean_mw(self, offer: Offer) -> Figure | None:
         mean = published(self.awards[offer.id].mean_mw) if offer.id in self.awards else None
-        return mean if mean and (float(mean) or offer.contract != "EG") else None
+        return mean if mean and (float(mean) or offer.possibly.firm) else None
 
     def energy_mwh(self, offer: Offer) -> Figure | None:
         return published(self.awards[offer.id].energy_mwh) if offer.id in self.awards else None
@@ -94,7 +94,7 @@ class Record:
         """The MW awarded to a winner in `month`; for an EG, its equivalent MW."""
         # A report may list an EG offer with no MW, since it guarantees none.
         row = self._by_period.get(offer.id)
-        if row and (offer.contract != "EG" or any(map(float, row.values.values()))):
+        if row and (offer.possibly.firm or any(map(float, row.values.values()))):
             return self.listed_mw(offer, month)
         if not self.on_offer(offer, month):
             return NOTHING

@@ -7,7 +7,6 @@ from cotejo.audit.families.scenario import Scenario
 from cotejo.audit.indexation.means import MeanPrice
 from cotejo.audit.indexation.renewable import OmShare
 from cotejo.audit.indexation.thermal import FuelTrend
-from cotejo.audit.resolve.run import Run
 from cotejo.audit.solved import Solved
 from cotejo.audit.split.official import Split
 from cotejo.award.rounds.outcome import Replay
@@ -22,7 +21,6 @@ Result: TypeAlias = (
     | OmShare
     | Replay
     | Ruling
-    | Run
     | Scenario
     | Schedule
     | Settlement

@@ -7,10 +7,11 @@ from dataclasses import dataclass
 from functools import lru_cache
 from statistics import fmean
 
+from cotejo.audit.record import Record
+from cotejo.audit.resolve.official import mw_of
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
-from cotejo.cases.periods import for_month
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Bid, Offer
 from cotejo.errors import InputError
@@ -78,13 +79,9 @@ def on_record(figure: Figure | None) -> float | None:
 
 def published_mw(case: Case, offer_id: str) -> list[float] | None:
     """An offer's official MW in each month, if the record gives them."""
-    row = case.tables[AwardedMw.table].rows.get(offer_id) if case.rows(AwardedMw) else None
-    cells = (
-        {key: cell for key, cell in row.cells.items() if isinstance(cell, Figure)} if row else {}
-    )
-    if row is None or not all(figure.origin.published for figure in cells.values()):
-        return None
-    return [on_record(for_month(cells, month)) or 0.0 for month in case.months]
+    record, offer = Record(case), case.by_key(Offer).get(offer_id)
+    found = mw_of(record, offer) if offer and record.has_mw_by_period(offer) else None
+    return list(map(float, found.mw)) if found and found.complete else None
 
 
 def _official_mw(case: Case) -> dict[str, float | None]:

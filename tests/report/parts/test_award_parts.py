@@ -1,5 +1,5 @@
 from cotejo.messages import LANGUAGES, say
-from cotejo.report.document import Cell, KeyFigures, Table, walk
+from cotejo.report.document import Cell, Chart, Section, Table, walk
 from cotejo.report.parts import indicators, prices, resolve
 from support.cases import audited
 
@@ -16,21 +16,17 @@ def rows(part, id, language="en"):
     ]
 
 
-def test_the_re_solve_shows_each_offers_months_beside_its_printed_mean():
-    row = next(row for row in rows(resolve, "resolve-by-month") if row[0] == "18")
-    assert row == ["18", "20.00", "20.00", "20.00", "10.00", "—", "—", "—", "—", "17.500"]
+def test_the_inferred_fit_is_told_as_one_witness_with_no_table_of_agreements():
+    (fit,) = (b for b in blocks(resolve) if isinstance(b, Section) and b.id == "resolve-inferred")
+    assert "proves only that the floor of the overcost is 0" in say(fit.blocks[0].words, "en")
+    assert not any(isinstance(block, Table) for block in fit.blocks)
 
 
-def test_the_re_solve_shows_no_cost_gap():
-    (costs,) = (block for block in blocks(resolve) if isinstance(block, KeyFigures))
-    official, optimum, gap = (item.value for item in costs.items)
-    assert (official, gap) == (optimum, "0")
-
-
-def test_hours_that_are_alike_share_a_row_of_the_inferred_profiles():
-    assert [row[1] for row in rows(resolve, "resolve-profiles") if row[0] == "06"] == [
-        "00:00–23:59"
-    ]
+def test_the_re_solve_charts_each_offers_printed_mean_and_none_for_a_loser():
+    (chart,) = (block for block in blocks(resolve) if isinstance(block, Chart))
+    official = chart.series[0]
+    means = {say(name, "en")[:2]: mw for name, mw in zip(official.x, official.y, strict=True)}
+    assert (means["18"], means["12"]) == (17.5, 0)
 
 
 def test_each_bunker_offer_shows_the_fuel_price_that_it_implies():

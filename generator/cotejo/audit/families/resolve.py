@@ -10,15 +10,16 @@ from dataclasses import replace
 from cotejo.audit import lacking
 from cotejo.audit.check import Check
 from cotejo.audit.record import Record
-from cotejo.audit.resolve import dominance, inferred
-from cotejo.audit.resolve.matches import Comparison, Match
-from cotejo.audit.resolve.run import Run
-from cotejo.audit.solved import PRECISION, Solved
+from cotejo.audit.resolve import dominance
+from cotejo.audit.resolve.comparison import Comparison, Match
+from cotejo.audit.resolve.inferred import has_inferred_supply, within_printed_limits
+from cotejo.audit.resolve.official import OfficialMw, cheapest_reading, official_mw
+from cotejo.audit.solved import Solved
 from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.solution import InfeasibleError
-from cotejo.award.solve import solve
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
+from cotejo.cases.tables.outcome import AwardedMw
 from cotejo.cases.tables.tender import Bid
 from cotejo.errors import InputError
 from cotejo.figures import Computed, Interval, Origin
@@ -27,77 +28,73 @@ from cotejo.messages import Words, msg
 _BY_OFFER = ("winners", "mean_mw", "limits")
 
 
-def run(case: Case) -> Iterator[object]:
+def run(case: Case) -> Iterator[Check | Solved]:
     record = Record(case)
     if not record.winners or not case.rows(Bid) or lacking.virtual_prices_are_guessed(case):
         return
     try:
         printed = state_tender(case, published_only=True)
-        best = state_tender(case) if inferred.has_inferred_supply(case) else None
+        best = state_tender(case) if has_inferred_supply(case) else None
     except InputError:
         yield from dominance.checks(record)
         return
     if printed.origin.published:
         return  # with every input published, the family `optimality` tests the award
-    found = [*_printed_run(record, printed, what_ifs=best is None)]
-    found += _inferred_run(record, printed, best) if best else ()
+    # Against rivals that we invented or left out, the official winners are bound to win.
+    real_bids = Need.BIDS not in lacking.for_the_model(case, printed)
+    found = list(_run("printed", record, printed, telling=real_bids, what_ifs=best is None))
+    if best:
+        limits = tuple(within_printed_limits(printed.tender, best.tender))
+        found.append(_count("inferred", "limits", limits, best.origin))
+        # Agreement under an input that the printed limits rule out would show nothing.
+        admissible = all(match.agrees for match in limits)
+        found += _run("inferred", record, best, telling=admissible, what_ifs=True)
     missing = lacking.for_the_model(case, best or printed)
     yield from (replace(i, missing=missing) if isinstance(i, Check) else i for i in found)
     yield from dominance.checks(record)
 
 
-def _printed_run(record: Record, statement: Statement, *, what_ifs: bool) -> Iterator[object]:
-    # Against rivals that we invented or left out, the official winners are bound to win.
-    real_bids = Need.BIDS not in lacking.for_the_model(record.case, statement)
-    found = _solve(record, "printed", statement, what_ifs)
-    yield found
-    if isinstance(found, Run):
-        yield found.solved
-        for name, matches in found.matches.items():
-            check = _count("printed", name, matches, statement.origin)
-            yield replace(check, could_fail=check.could_fail and real_bids)
-
-
-def _inferred_run(record: Record, printed: Statement, statement: Statement) -> Iterator[object]:
-    case, origin = record.case, statement.origin
-    limits = tuple(inferred.within_printed_limits(printed.tender, statement.tender))
-    yield _count("inferred", "limits", limits, origin)
-    found = _solve(record, "inferred", statement, what_ifs=True)
-    if isinstance(found, Check):
-        yield found
-        return
-    checks = [
-        _count("inferred", name, matches, origin)
-        for name, matches in found.matches.items()
-        if name != "mean_mw"
-    ]
-    checks += _means(Comparison(record, statement.tender, found.solved.solution), origin)
-    if mw := inferred.listed_mw(case):
-        found = replace(found, official_mw=mw, official_cost=inferred.cost_at(statement.tender, mw))
-        checks.append(_cost(found, statement))
-    # Agreement under an input that the printed limits rule out would show nothing.
-    admissible = all(match.agrees for match in limits)
-    yield from (replace(check, could_fail=check.could_fail and admissible) for check in checks)
-    yield from (found, found.solved)
-
-
-def _solve(record: Record, id: str, statement: Statement, what_ifs: bool) -> Run | Check:
-    label = msg(f"resolve.run.{id}")
+def _run(
+    id: str, record: Record, statement: Statement, *, telling: bool, what_ifs: bool
+) -> Iterator[Check | Solved]:
     try:
-        solution = solve(statement.tender)
+        found = Comparison.solving(record, statement)
     except InfeasibleError:
-        title, detail = _title(id, "winners"), msg("resolve.infeasible")
-        return Check(f"resolve.{id}.winners", title, detail=detail)
-    against = Comparison(record, statement.tender, solution)
+        yield Check(
+            f"resolve.{id}.winners", _title(id, "winners"), detail=msg("resolve.infeasible")
+        )
+        return
+    yield found.solved(id, msg(f"resolve.run.{id}"), what_ifs=what_ifs)
     matches = {
-        "winners": tuple(against.winners()),
-        "mean_mw": tuple(against.mean_mw()),
-        "monthly_mw": tuple(against.monthly_mw()),
-        "energy": tuple(against.energy()),
-        "indicators": tuple(against.indicators()),
+        "winners": tuple(found.winners()),
+        "mean_mw": tuple(found.mean_mw()) if id == "printed" else (),
+        "monthly_mw": tuple(found.monthly_mw()),
+        "energy": tuple(found.energy()),
+        "indicators": tuple(found.indicators()),
     }
-    solved = Solved.of(id, label, statement, solution, what_ifs=what_ifs)
-    return Run(solved, {name: found for name, found in matches.items() if found})
+    checks = [_count(id, name, each, statement.origin) for name, each in matches.items() if each]
+    checks += _witness(found) if id == "inferred" else ()
+    yield from (replace(check, could_fail=check.could_fail and telling) for check in checks)
+
+
+def _witness(found: Comparison) -> Iterator[Check]:
+    for mean in found.mean_mw():
+        title = msg("resolve.offer_mean_mw", offer=mean.subject)
+        check = found.mean_check("resolve.inferred", title, mean)
+        yield replace(check, could_fail=mean.agrees is not None)
+    if found.record.case.rows(AwardedMw):
+        listed = official_mw(found.record, inferred=True)
+        official = {id: OfficialMw.exactly(each.mw) for id, each in listed.items()}
+        held = cheapest_reading(found.tender, official)
+        cost = held.objective if held else None
+        check = found.cost_check(
+            "resolve.inferred.cost", _title("inferred", "cost"), cost, decimals=0
+        )
+        yield (
+            replace(check, could_fail=True)
+            if held
+            else replace(check, detail=msg("resolve.not_allowed"))
+        )
 
 
 def _count(run: str, name: str, matches: Sequence[Match], origin: Origin) -> Check:
@@ -120,33 +117,6 @@ def _count(run: str, name: str, matches: Sequence[Match], origin: Origin) -> Che
         could_fail=not tied,
         detail=detail,
     )
-
-
-def _means(against: Comparison, origin: Origin) -> Iterator[Check]:
-    for match in against.mean_mw():
-        yield Check(
-            f"resolve.inferred.mean_mw.{match.subject}",
-            msg("resolve.offer_mean_mw", offer=match.subject),
-            match.official,
-            Computed(msg("resolve.solved_mw"), against.mean_mw_range(match.subject), (), origin),
-            unit="MW",
-            could_fail=match.agrees is not None,
-        )
-
-
-def _cost(run: Run, statement: Statement) -> Check:
-    id, title = "resolve.inferred.cost", _title("inferred", "cost")
-    solution, origin = run.solved.solution, statement.origin
-    bids = tuple(figure for figure in statement.inputs if figure.ref.startswith(f"{Bid.table}/"))
-    slack = max(solution.gap, PRECISION) * solution.objective
-    bounds = Interval.of(round(solution.objective - slack), round(solution.objective + slack))
-    optimum = Computed(msg("resolve.least_cost"), bounds, bids, origin)
-    if run.official_cost is None:
-        detail = msg("resolve.not_allowed")
-        return Check(id, title, None, optimum, unit="US$", detail=detail)
-    cost = Interval.of(round(run.official_cost))
-    official = Computed(msg("resolve.official_cost"), cost, (), origin)
-    return Check(id, title, official, optimum, unit="US$", could_fail=True)
 
 
 def _title(run: str, name: str) -> Words:

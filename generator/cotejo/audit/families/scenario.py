@@ -1,28 +1,48 @@
-"""Re-solves a tender whose virtual offer was not published, on the case's declared assumptions."""
+"""Re-solves a tender whose virtual offer was not published, on the case's declared assumptions.
 
-from collections.abc import Iterator
-from dataclasses import dataclass
+The inputs are ours, so agreement proves little.
+"""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
 from cotejo.audit import lacking
 from cotejo.audit.check import Check
-from cotejo.audit.record import Record
-from cotejo.audit.scenario.compare import Comparison, YearMw
-from cotejo.audit.scenario.merit import Placed, dispatch_checks
-from cotejo.audit.scenario.official import held_at, official_mw, same_award
-from cotejo.audit.scenario.ranges import Range, Search
+from cotejo.audit.record import Record, published
+from cotejo.audit.resolve.comparison import Comparison, bids_in, gives, ours
+from cotejo.audit.resolve.merit import dispatch_checks
+from cotejo.audit.resolve.official import Official, OfficialMw, cheapest_reading, official_mw
+from cotejo.audit.resolve.ranges import Range, Search
 from cotejo.audit.solved import Solved
-from cotejo.award.from_case import Statement, state_tender
+from cotejo.award.from_case import state_tender
 from cotejo.award.solution import InfeasibleError
-from cotejo.award.solve import cheapest, solve
+from cotejo.award.tender import Array
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
-from cotejo.cases.tables.tender import Bid
+from cotejo.cases.periods import seasonal_year
+from cotejo.cases.tables.tender import Offer
 from cotejo.errors import InputError
+from cotejo.figures import Computed, Interval, Origin
 from cotejo.messages import msg
 
-_FRONTIER_POINTS = 7
+_SHOWN = 4
+"""The decimals to which a result is reported."""
+
+
+@dataclass(frozen=True)
+class YearMw:
+    """An offer's mean MW in a seasonal year."""
+
+    offer: Offer
+    year: int
+    official: float
+    solved: float
+
+    @property
+    def gap(self) -> float:
+        return round(abs(self.solved - self.official), _SHOWN)
 
 
 @dataclass(frozen=True, eq=False)
@@ -34,22 +54,9 @@ class Scenario:
     extra_cost: float | None
     """Of the official MW over the optimum, in US$; None if they are infeasible in the scenario."""
     ranges: tuple[Range, ...]
-    search: Search | None
-    """Set if the re-solve gives the official award from published bids."""
-    placed: Placed | None
-
-    def frontier(self) -> dict[float, float]:
-        """Across the virtual energy prices that the official energies allow. Only a build asks."""
-        if not self.search or not self.placed:
-            return {}
-        low, high = self.placed.price.low, self.placed.price.high
-        if low is None or high is None:
-            return {}
-        prices = np.linspace(low, high, _FRONTIER_POINTS).round(2).tolist()
-        return self.search.frontier(self.placed.virtual, prices)
 
 
-def run(case: Case) -> Iterator[object]:
+def run(case: Case) -> Iterator[Check | Solved | Scenario]:
     record = Record(case)
     if not lacking.virtual_prices_are_guessed(case) or not record.winners or case.header.synthetic:
         return
@@ -59,48 +66,96 @@ def run(case: Case) -> Iterator[object]:
         yield _unsettled("unsolved", (Need.VIRTUAL_OFFERS, *lacking.for_the_model(case, error)))
         return
     missing = lacking.for_the_model(case, statement)
+    origin = Origin.weakest([Origin.INFERRED, statement.origin])
     try:
-        solution = solve(statement.tender)
+        found = Comparison.solving(record, replace(statement, origin=origin))
     except InfeasibleError:
         yield _unsettled("unsolved", missing)
         return
-    real_bids = all(
-        f.origin.published for f in statement.inputs if f.ref.startswith(f"{Bid.table}/")
-    )
-    solved = Solved.of("scenario", msg("scenario.run"), statement, solution, what_ifs=real_bids)
+    real_bids = all(figure.origin.published for figure in bids_in(statement))
+    solved = found.solved("scenario", msg("scenario.run"), what_ifs=real_bids)
     yield solved
-    if (official := official_mw(record, statement.tender)) is None:
+    if (official := _firm_mw(found)) is None:
         yield _unsettled("no_mw", (*missing, Need.AWARD))
     else:
-        yield from _compared(Comparison(record, solved, official, missing), statement)
+        yield from _compared(found, solved, official, missing)
 
 
-def _compared(comparison: Comparison, statement: Statement) -> Iterator[object]:
-    case, solved, official = comparison.record.case, comparison.run, comparison.official
-    optimum = solved.solution
-    same = same_award(optimum, official)
-    held = optimum if same else cheapest(held_at(solved.tender, official), optimum)
+def _firm_mw(found: Comparison) -> Official | None:
+    """None unless each firm winner has a bid and all its MW. The other winners' MW stay free."""
+    stated, published_mw, held = {o.id for o in found.tender.offers}, official_mw(found.record), {}
+    for offer in found.record.winners:
+        own, firm = published_mw[offer.id], offer.possibly.firm
+        if firm and not (offer.id in stated and own.complete):
+            return None
+        if offer.id in stated:
+            held[offer.id] = OfficialMw.exactly(np.where(firm, own.mw, np.nan))
+    return held
+
+
+def _compared(
+    found: Comparison, solved: Solved, official: Official, missing: tuple[Need, ...]
+) -> Iterator[Check | Scenario]:
+    tender, optimum = found.tender, found.solution
+    mw = {offer.id: np.zeros(len(tender.months)) for offer in tender.offers}
+    mw |= {id: each.mw for id, each in official.items()}
+    same = gives(optimum, mw)
+    held = optimum if same else cheapest_reading(tender, official, optimum)
     # Around invented bids, a range would only describe our own numbers.
     meaningful = same and solved.what_ifs and not optimum.ties
-    search = Search(case, statement, optimum, official) if meaningful else None
-    ranges = tuple(search.ranges()) if search else ()
-    dispatch, placed = dispatch_checks(comparison.record, solved.tender, official)
-    yield Check(
-        "scenario.optimal",
-        msg("scenario.optimal"),
-        None if held is None else comparison.result("official_cost", held.objective),
-        comparison.result("cost", optimum.objective),
-        "at_most",
-        "US$",
+    ranges = tuple(Search(found, mw).ranges()) if meaningful else ()
+    cost, yearly = held.objective if held else None, tuple(_yearly(found, mw))
+    yield replace(
+        found.cost_check("scenario.optimal", msg("scenario.optimal"), cost, decimals=_SHOWN),
+        sense="at_most",
         implied=tuple(each.implied for each in ranges),
-        missing=comparison.missing,
+        missing=missing,
         detail=msg("scenario.optimal.ranges" if ranges else "scenario.optimal.detail"),
     )
-    yield from comparison.mw_check()
-    yield from comparison.energy_checks()
-    yield from dispatch
-    extra = None if held is None else held.objective - optimum.objective
-    yield Scenario(solved, comparison.yearly_mw(), extra, ranges, search, placed)
+    amounts = (*_farthest(found, yearly), *_energies(found, official))
+    yield from (replace(check, missing=missing) for check in amounts)
+    yield from dispatch_checks(found.record, tender, mw)
+    yield Scenario(solved, yearly, None if cost is None else cost - optimum.objective, ranges)
+
+
+def _yearly(found: Comparison, mw: Mapping[str, Array]) -> Iterator[YearMw]:
+    years = np.array([seasonal_year(month) for month in found.tender.months])
+    offers = found.record.case.by_key(Offer)
+    for id in (id for id in mw if not np.isnan(mw[id]).any()):
+        for year in np.unique(years):
+            means = (
+                float(side[years == year].mean()) for side in (mw[id], found.solution.of(id).mw)
+            )
+            if (each := YearMw(offers[id], int(year), *means)).official or each.gap:
+                yield each
+
+
+def _farthest(found: Comparison, yearly: tuple[YearMw, ...]) -> Iterator[Check]:
+    """One check stands for the whole table: the MW that the re-solve misses by most."""
+    tied = {tie.offer for tie in found.solution.ties}
+    if unique := [each for each in yearly if each.offer.id not in tied]:
+        worst = max(unique, key=lambda each: each.gap)
+        key = "scenario.mw.differ" if worst.gap or tied else "scenario.mw.same"
+        detail = msg(key, offer=worst.offer.label, year=str(worst.year))
+        sides = _result(found, "official_mw", worst.official), _result(found, "mw", worst.solved)
+        yield Check("scenario.mw", msg("scenario.mw"), *sides, unit="MW", detail=detail)
+
+
+def _energies(found: Comparison, official: Official) -> Iterator[Check]:
+    for offer, got in found.dispatched():
+        if (award := found.record.awards.get(offer.id)) and official[offer.id].complete:
+            results = [("energy", published(award.energy_mwh), got.energy_mwh)]
+            if got.energy_mwh:
+                results.append(("monomic", published(award.monomic), got.cost / got.energy_mwh))
+            for kind, figure, value in results:
+                if figure:
+                    id, title = f"scenario.{kind}", msg(f"scenario.{kind}", offer=offer.label)
+                    sides, why = (figure, _result(found, kind, value)), msg("scenario.fitted")
+                    yield Check(f"{id}.{offer.id}", title, *sides, unit=figure.unit, detail=why)
+
+
+def _result(found: Comparison, name: str, value: float) -> Computed:
+    return ours(found.statement, f"scenario.result.{name}", Interval.of(round(value, _SHOWN)))
 
 
 def _unsettled(reason: str, missing: tuple[Need, ...]) -> Check:

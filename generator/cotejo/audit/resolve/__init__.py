@@ -1,1 +1,1 @@
-"""Solving again a tender whose record lacks some of the inputs."""
+"""A tender solved again, on published, inferred or assumed inputs, beside its official award."""

@@ -17,13 +17,6 @@ from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer
 from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, total
 from cotejo.messages import msg
 
-_STANDS_IN = {
-    "OC": ("coupled", "decoupled"),
-    "DCC": ("coupled", "decoupled"),
-    "SP": ("capacity", "coupled", "decoupled"),
-    "EG": ("energy",),
-}
-
 
 def checks(record: Record) -> Iterator[Check]:
     """One for each offer that a virtual one undercuts. It fails if that offer was awarded."""
@@ -63,16 +56,17 @@ def _loses(
 
 def _undercut(prices: Evaluated, offer: Offer, virtual: VirtualOffer) -> tuple[Quantity, ...]:
     """The prices that show the virtual offer to be cheaper in all that the offer sells, if any."""
-    if virtual.kind not in _STANDS_IN.get(offer.contract or "", ()):
+    sells, rival = offer.surely, virtual.traits
+    if not offer.contract or sells.firm != rival.firm or sells.sells_energy > rival.sells_energy:
         return ()
     months = months_of(prices.case, offer)
     products = [
-        (prices.capacity, virtual.capacity_price, "EG"),
-        (prices.energy, virtual.energy_price, "SP"),
+        (prices.capacity, virtual.capacity_price, sells.firm),
+        (prices.energy, virtual.energy_price, sells.sells_energy),
     ]
     evidence: list[Quantity] = []
-    for own_prices, cell, not_sold_by in products:
-        if offer.contract != not_sold_by:
+    for own_prices, cell, sold in products:
+        if sold:
             own, ceiling = own_prices(offer, months), published(cell)
             if not own or not ceiling or min(p.range.low for p in own) <= ceiling.range.high:
                 return ()
@@ -81,7 +75,7 @@ def _undercut(prices: Evaluated, offer: Offer, virtual: VirtualOffer) -> tuple[Q
 
 
 def _can_stand_in(record: Record, offer: Offer, virtual: VirtualOffer) -> bool:
-    if offer.contract == "EG" and record.case.header.rules.surplus == "resold":
+    if not offer.possibly.firm and record.case.header.rules.surplus == "resold":
         return False  # with all its energy resold, it costs nothing
     for limit in record.case.rows(Limit):
         counts_offer = is_named(offer, limit.applies_to)
@@ -103,9 +97,7 @@ def _can_stand_in(record: Record, offer: Offer, virtual: VirtualOffer) -> bool:
 def _energy_is_within_mw(record: Record, offer: Offer) -> bool:
     """Whether the record shows it. An OC is an option on its MW; a DCC's curve may top them."""
     case = record.case
-    if offer.contract in ("OC", "SP"):
-        return True
-    if offer.contract == "DCC" and case.header.rules.energy_within_mw:
+    if not offer.possibly.must_take or (offer.surely.firm and case.header.rules.energy_within_mw):
         return True
     return all(
         record.profile(offer, month) and record.bound(offer, "max_mw", month)

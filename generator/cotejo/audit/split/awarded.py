@@ -5,17 +5,21 @@ from functools import cached_property
 
 import numpy as np
 
-from cotejo.audit.optimality.official import OfficialMw, cheapest_reading, official_mw
 from cotejo.audit.record import Record
-from cotejo.audit.resolve import inferred
-from cotejo.award.from_case import state_tender
-from cotejo.award.rounds.replay import final_statement
+from cotejo.audit.resolve.comparison import as_awarded, bids_in
+from cotejo.audit.resolve.official import (
+    OfficialMw,
+    cheapest_reading,
+    figures_of,
+    held_at,
+    official_mw,
+)
+from cotejo.audit.verified import solve
 from cotejo.award.solution import Solution
-from cotejo.award.solve import solve
 from cotejo.award.split.from_case import Requests, months_to_split
 from cotejo.award.split.month import Division, Month
 from cotejo.award.split.solve import divide
-from cotejo.award.tender import HOURS, KW_PER_MW, Array, Tender
+from cotejo.award.tender import HOURS, KW_PER_MW, Tender
 from cotejo.cases.tables.tender import Bid
 from cotejo.errors import InputError, NoOptimumError, Problem
 from cotejo.figures import Figure, Origin
@@ -53,16 +57,15 @@ class Awarded:
 def awarded(requests: Requests) -> Awarded:
     """Raises `InputError` if a price is missing, `NoOptimumError` if the award is infeasible."""
     record = Record(requests.case)
-    statement = final_statement(record.case) or state_tender(record.case)
+    statement = as_awarded(record.case)
     tender, official = statement.tender, official_mw(record)
     if official:
-        tender, solution, doubts = _dispatched(record, tender, official, statement.origin)
+        tender, solution, doubts = _dispatched(record, tender, statement.origin)
     else:
         solution, doubts = solve(tender), [msg("split.assumed.optimum")]
     months = tuple(months_to_split(requests, tender, solution))
     guessed = (figure.reason for figure in requests.figures if not figure.origin.published)
     doubts += [reason for reason in dict.fromkeys(guessed) if reason]
-    bids = (figure for figure in statement.inputs if figure.ref.startswith(f"{Bid.table}/"))
     return Awarded(
         months,
         tuple(
@@ -72,43 +75,33 @@ def awarded(requests: Requests) -> Awarded:
         Origin.weakest([statement.origin, requests.origin, *[Origin.INFERRED] * bool(doubts)]),
         tuple(doubts),
         statement.assumptions,
-        (*bids, *(figure for mw in official.values() for figure in mw.figures)),
+        (*bids_in(statement), *figures_of(official)),
     )
 
 
 def _dispatched(
-    record: Record, tender: Tender, official: dict[str, OfficialMw], origin: Origin
+    record: Record, tender: Tender, origin: Origin
 ) -> tuple[Tender, Solution, list[Words]]:
     """The official MW with their least-cost dispatch, and what that had to assume."""
+    official = official_mw(record)
     if unpriced := sorted(official.keys() - {offer.id for offer in tender.offers}):
         cause = f"Offer {', '.join(unpriced)} was awarded, and has no admitted bid."
         raise InputError(Problem(record.case.file_of(Bid.table), cause, "Add its final bid."))
-    listed = inferred.listed_mw(record.case)
-    solution = cheapest_reading(
-        tender, {id: _filled(mw, listed.get(id)) for id, mw in official.items()}, None
-    )
+    solution = cheapest_reading(tender, official_mw(record, inferred=True))
     if solution is None:
         raise NoOptimumError("The official MW do not meet the tender's requirements.")
-    held = inferred.held_to(tender, {each.id: each.mw for each in solution.offers})
+    held = held_at(tender, {each.id: OfficialMw.exactly(each.mw) for each in solution.offers})
     if not all(mw.complete for mw in official.values()):
         return held, solution, [msg("split.assumed.mw")]
     tied = origin.published and solve(held, start=solution).tied_energy
     return held, solution, [msg("split.assumed.dispatch", offers=list(tied))] if tied else []
 
 
-def _filled(mw: OfficialMw, listed: Array | None) -> OfficialMw:
-    """With the case's inferred MW where none are published."""
-    if listed is None or not listed.any():
-        return mw
-    printed = np.where(np.isnan(mw.printed), listed, mw.printed)
-    return OfficialMw(printed, mw.rounding, mw.figures)
-
-
 def _leeway(month: Month, rounding: dict[str, float]) -> Leeway:
     """A MW more or less brings its own energy in, and may push as much of another's out."""
     whole = float(month.mwh.sum())
     monomic = month.usd / whole if whole else 0.0
-    with_energy = [each for each in month.contracts if each.kind != "SP"]
+    with_energy = [each for each in month.contracts if each.traits.sells_energy]
     farthest = max((np.abs(c.energy_price - monomic).max() for c in with_energy), default=0.0)
     mwh = usd = 0.0
     for contract in with_energy:

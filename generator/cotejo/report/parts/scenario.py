@@ -3,20 +3,18 @@
 from collections.abc import Iterator
 
 from cotejo.audit.families.scenario import Scenario
+from cotejo.audit.resolve.ranges import REACH
 from cotejo.audit.run import Audit
-from cotejo.audit.scenario.ranges import REACH
 from cotejo.messages import msg
 from cotejo.report import values, wording
 from cotejo.report.document import (
     Block,
     Bullets,
     Cell,
-    Chart,
     Heading,
     Note,
     Paragraph,
     Section,
-    Series,
     Table,
 )
 from cotejo.report.places import check_link
@@ -30,7 +28,7 @@ def parts(audit: Audit) -> Iterator[Section]:
             Note(msg("scenario.part.caution"), "caution"),
             *_mw(scenario),
             *_energy(audit),
-            *_ranges(scenario),
+            *_ranges(audit, scenario),
             Paragraph(msg("scenario.part.assumptions")),
             Bullets(scenario.run.assumptions),
         )
@@ -84,10 +82,11 @@ def _energy(audit: Audit) -> Iterator[Block]:
         yield Table("scenario-energy", msg("scenario.part.energy"), columns, rows)
 
 
-def _ranges(scenario: Scenario) -> Iterator[Block]:
-    if placed := scenario.placed:
-        span = wording.span(placed.price.low, placed.price.high)
-        yield Paragraph(msg("scenario.part.slot", range=wording.with_unit(span, placed.price.unit)))
+def _ranges(audit: Audit, scenario: Scenario) -> Iterator[Block]:
+    first = audit.matching("scenario.dispatch.*")[:1]  # they all imply the same range
+    for placed in (implied for check in first for implied in check.implied):
+        span = wording.span(placed.low, placed.high)
+        yield Paragraph(msg("scenario.part.slot", range=wording.with_unit(span, placed.unit)))
     rows = tuple(
         (
             each.implied.label,
@@ -101,15 +100,3 @@ def _ranges(scenario: Scenario) -> Iterator[Block]:
         columns = _heads("input", "assumed", "range", "unit")
         source = msg("scenario.part.ranges.source", reach=REACH)
         yield Table("scenario-ranges", msg("scenario.part.ranges"), columns, rows, source)
-    if frontier := scenario.frontier():
-        name = msg("scenario.part.frontier.series")
-        line = Series(name, "line", tuple(frontier), tuple(frontier.values()), "virtual", True)
-        yield Chart(
-            "scenario-frontier",
-            msg("scenario.part.frontier"),
-            wording.titled(msg("scenario.part.frontier.x"), "US$/MWh"),
-            wording.titled(msg("scenario.part.frontier.y"), "US$/kW-month"),
-            (line,),
-            msg("scenario.part.frontier.subtitle"),
-            msg("scenario.part.frontier.source"),
-        )

@@ -12,7 +12,6 @@ import numpy as np
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.record import Record, published
-from cotejo.audit.scenario.official import OfficialMw
 from cotejo.award.tender import Array, Offer, Tender
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.constraints import AwardedTotal
@@ -32,25 +31,16 @@ class Slot:
     energy: Mapping[str, Interval]
 
 
-@dataclass(frozen=True)
-class Placed:
-    """The range of a virtual offer's energy price that the official energies allow."""
-
-    virtual: VirtualOffer
-    price: Implied
-
-
-def dispatch_checks(
-    record: Record, tender: Tender, mw: OfficialMw
-) -> tuple[list[Check], Placed | None]:
+def dispatch_checks(record: Record, tender: Tender, mw: Mapping[str, Array]) -> list[Check]:
     """Each option's official MWh against all that some must-take profile could give it."""
+    options = {option.id for option in _options(tender, mw)}
     energies = {
         offer.id: mwh
         for offer in record.winners
-        if offer.contract == "OC" and mw[offer.id].any() and (mwh := record.energy_mwh(offer))
+        if offer.id in options and (mwh := record.energy_mwh(offer))
     }
     if not energies or (sole := _sole_virtual(record)) is None:
-        return [], None
+        return []
     virtual, cells = sole
     every = list(slots(tender, mw, np.array([float(cell) for cell in cells])))
 
@@ -61,9 +51,9 @@ def dispatch_checks(
     if fitting:
         label = msg("scenario.input.energy_price", offer=virtual.title or virtual.id)
         low, high = fitting[0].low, fitting[-1].high
-        placed = Placed(virtual, Implied(f"{virtual.id}_energy_price", label, low, high, "US$/MWh"))
+        placed = Implied(f"{virtual.id}_energy_price", label, low, high, "US$/MWh")
     inputs, offers = tuple(dict.fromkeys(cells)), {offer.id: offer for offer in record.winners}
-    checks = [
+    return [
         Check(
             f"scenario.dispatch.{id}",
             msg("scenario.dispatch", offer=offers[id].label),
@@ -71,20 +61,23 @@ def dispatch_checks(
             Computed(msg("scenario.result.bounds"), nearest.energy[id], inputs, Origin.INFERRED),
             unit=mwh.unit,
             could_fail=placed is not None and len(energies) > 1,
-            implied=(placed.price,) if placed else (),
+            implied=(placed,) if placed else (),
             missing=(Need.VIRTUAL_OFFERS, Need.TECHNICAL_OFFERS),
             detail=msg("scenario.dispatch.detail"),
         )
         for id, mwh in energies.items()
     ]
-    return checks, placed
+
+
+def _options(tender: Tender, mw: Mapping[str, Array]) -> list[Offer]:
+    return [offer for offer in tender.offers if offer.traits.dispatchable and mw[offer.id].any()]
 
 
 def _sole_virtual(record: Record) -> tuple[VirtualOffer, list[Figure]] | None:
     """The only virtual offer with energy, if that is bound by MW published for every month."""
     case = record.case
-    sellers = [row for row in case.rows(VirtualOffer) if row.kind != "capacity"]
-    if [row.kind for row in sellers] != ["coupled"]:
+    sellers = [row for row in case.rows(VirtualOffer) if row.traits.sells_energy]
+    if len(sellers) != 1 or not (sellers[0].traits.firm and sellers[0].traits.energy_within_mw):
         return None
     for row in case.rows(AwardedTotal):
         cells = [published(record.cell(row.table, row.id, month)) for month in case.months]
@@ -93,11 +86,15 @@ def _sole_virtual(record: Record) -> tuple[VirtualOffer, list[Figure]] | None:
     return None
 
 
-def slots(tender: Tender, mw: OfficialMw, virtual_mw: Array) -> Iterator[Slot]:
+def slots(tender: Tender, mw: Mapping[str, Array], virtual_mw: Array) -> Iterator[Slot]:
     """The gaps that keep the virtual offer behind the same options in every seasonal year."""
-    options = [o for o in tender.offers if o.contract == "OC" and mw[o.id].any()]
+    options = _options(tender, mw)
     most_taken = sum(
-        (mw.get(o.id, o.max_mw) for o in tender.offers if o.contract in ("DCC", "EG")),
+        (
+            np.where(np.isnan(mw[o.id]), o.max_mw, mw[o.id])
+            for o in tender.offers
+            if o.traits.must_take
+        ),
         np.zeros(len(tender.months)),
     )[:, None]
     prices = sorted({float(p) for o in options for p in o.energy_price[mw[o.id] > 0].flat})
@@ -116,7 +113,9 @@ def slots(tender: Tender, mw: OfficialMw, virtual_mw: Array) -> Iterator[Slot]:
             yield Slot(low, high, energy)
 
 
-def _cheaper(option: Offer, options: list[Offer], mw: OfficialMw, compare: np.ufunc) -> Array:
+def _cheaper(
+    option: Offer, options: list[Offer], mw: Mapping[str, Array], compare: np.ufunc
+) -> Array:
     """The MW of the other options that go before it, by hour."""
     cheaper = np.zeros(option.energy_price.shape)
     for other in options:

@@ -1,24 +1,54 @@
-"""Holds each published figure of the award against a solution of the model.
+"""Solves a tender again, and holds each published figure of the award against the solution.
 
 Where several awards cost the same, a figure that differs between them is neither a match nor a
 miss, so nothing here depends on which of them the solver returned.
 """
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Mapping
+from dataclasses import dataclass, replace
 
 import numpy as np
 
+from cotejo.audit.check import Check
 from cotejo.audit.record import Record, is_named, published
-from cotejo.audit.solved import NOISE, around
+from cotejo.audit.solved import NOISE, Solved, around, slack
+from cotejo.audit.verified import solve
+from cotejo.award.from_case import Statement, state_tender
+from cotejo.award.rounds.replay import final_statement
 from cotejo.award.solution import Allocation, Solution
-from cotejo.award.tender import HOURS, KW_PER_MW, Tender
+from cotejo.award.tender import HOURS, KW_PER_MW, Array, Tender
+from cotejo.cases.case import Case
 from cotejo.cases.periods import for_month
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.outcome import AwardedEnergy, AwardedMw, Indicator
-from cotejo.cases.tables.tender import Offer
-from cotejo.figures import Figure, Interval
+from cotejo.cases.tables.tender import Bid, Offer
+from cotejo.figures import Computed, Figure, Interval, Origin
 from cotejo.market.monomics import plant_factor, resulting_monomic
+from cotejo.messages import Words, msg
+
+
+def as_awarded(case: Case) -> Statement:
+    """The tender at its final round, if one is logged. The log accounts for who has no bid."""
+    final = final_statement(case)
+    return replace(final, left_out=()) if final else state_tender(case)
+
+
+def bids_in(statement: Statement) -> tuple[Figure, ...]:
+    """A working lists the bids; the profiles and the demand would be thousands of figures."""
+    return tuple(f for f in statement.inputs if f.ref.startswith(f"{Bid.table}/"))
+
+
+def ours(statement: Statement, label: str, bounds: Interval, *inputs: Figure) -> Computed:
+    """A solver's result. If it can reproduce or accuse, it shows the corrections behind it."""
+    shown = statement.inputs if statement.origin.published else ()
+    corrected = (figure for figure in shown if figure.origin is Origin.CORRECTED)
+    return Computed(msg(label), bounds, (*inputs, *corrected), statement.origin)
+
+
+def gives(solution: Solution, mw: Mapping[str, Array]) -> bool:
+    """Whether each offer gets these MW, in the months for which they are not `nan`."""
+    pairs = (pair for id in mw for pair in zip(solution.of(id).mw, mw[id], strict=True))
+    return not any(abs(got - wanted) > slack(got) for got, wanted in pairs)
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,16 +58,55 @@ class Match:
     subject: str
     agrees: bool | None
     official: Figure | None = None
-    value: float | None = None
 
 
 @dataclass(frozen=True, eq=False)
 class Comparison:
-    """An official award beside one solution."""
+    """An official award beside the optimum of one statement of its tender."""
 
     record: Record
-    tender: Tender
+    statement: Statement
     solution: Solution
+
+    @classmethod
+    def solving(cls, record: Record, statement: Statement) -> "Comparison":
+        """Raises `InfeasibleError` if the tender has no award."""
+        return cls(record, statement, solve(statement.tender))
+
+    @property
+    def tender(self) -> Tender:
+        return self.statement.tender
+
+    def solved(self, id: str, label: Words, *, what_ifs: bool = True) -> Solved:
+        stated = self.statement
+        origin, assumptions, fuels = stated.origin, stated.assumptions, stated.fuel_prices
+        return Solved(id, label, self.tender, self.solution, origin, assumptions, what_ifs, fuels)
+
+    def cost_check(
+        self, id: str, title: Words, cost: float | None, *mw: Figure, decimals: int = 2
+    ) -> Check:
+        """The official award's `cost`, worked out from the printed `mw`, against the least."""
+        least, stated = self.solution.objective, self.statement
+        doubt = max(self.solution.gap * least, slack(least))
+        bounds = Interval.of(round(least - doubt, decimals), round(least + doubt, decimals))
+        official = None
+        if cost is not None:
+            usd = Interval.of(round(cost, decimals))
+            official = Computed(msg("optimality.official_cost"), usd, mw, stated.origin)
+        optimum = ours(stated, "optimality.least_cost", bounds, *bids_in(stated))
+        return Check(id, title, official, optimum, unit="US$")
+
+    def mean_check(self, id: str, title: Words, mean: Match) -> Check:
+        """A printed mean against the optimum's, or against its range among tied optima."""
+        solved = ours(self.statement, "optimality.solved_mw", self.mean_mw_range(mean.subject))
+        return Check(f"{id}.mean_mw.{mean.subject}", title, mean.official, solved, unit="MW")
+
+    def dispatched(self) -> Iterator[tuple[Offer, Allocation]]:
+        """The official winners whose energy is the same in every optimum."""
+        for offer in self.record.winners:
+            own = self._members((offer.id,))
+            if own and not self._tied(own, of_energy=True):
+                yield offer, own[0]
 
     def mean_mw_range(self, offer: str) -> Interval:
         """What the offer gets in the least-cost awards."""
@@ -93,7 +162,7 @@ class Comparison:
         mwh = sum(each.energy_mwh for each in members)
         capacity_usd = sum(each.capacity_cost for each in members)
         if kind == "capacity_price":
-            unpaid = {offer.id for offer in self.tender.offers if offer.contract == "EG"}
+            unpaid = {offer.id for offer in self.tender.offers if not offer.traits.firm}
             kw = KW_PER_MW * sum(each.mw.sum() for each in members if each.id not in unpaid)
             return capacity_usd / kw if kw else None
         if not mwh:
@@ -119,11 +188,12 @@ class Comparison:
         members: Iterable[Allocation],
         of_energy: bool = False,
     ) -> Match:
-        tied = {tie.offer for tie in self.solution.ties}
-        ids = {each.id for each in members}
-        # Other MW for one offer change the dispatch of all.
-        if tied & ids or (of_energy and (tied or ids & set(self.solution.tied_energy))):
+        if self._tied(members, of_energy):
             return Match(subject, None, official)
-        if value is None:
-            return Match(subject, False, official)
-        return Match(subject, official.range.overlaps(around(float(value))), official, float(value))
+        agrees = value is not None and official.range.overlaps(around(float(value)))
+        return Match(subject, agrees, official)
+
+    def _tied(self, members: Iterable[Allocation], of_energy: bool) -> bool:
+        tied, ids = {tie.offer for tie in self.solution.ties}, {each.id for each in members}
+        # Other MW for one offer change the dispatch of all.
+        return bool(tied or ids & set(self.solution.tied_energy) if of_energy else tied & ids)

@@ -1,59 +1,19 @@
-"""The official award put into the award model, to learn what it costs and what it breaks."""
+"""What an official award that is not feasible costs, and which rules it breaks."""
 
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 import numpy as np
 
 from cotejo.audit.checker import Violation, broken_rules, total_cost
-from cotejo.audit.record import Record
+from cotejo.audit.resolve.official import Official
 from cotejo.award.rounds.selection import only
-from cotejo.award.solution import Solution
-from cotejo.award.solve import cheapest, solve
+from cotejo.award.solve import solve
 from cotejo.award.tender import KW_PER_MW, Array, Limit, Offer, Tender, VirtualOffer
-from cotejo.figures import Figure
+from cotejo.messages import Words, msg
 
 
-@dataclass(frozen=True, eq=False)
-class OfficialMw:
-    """A winner's MW by month, as printed, and half their last digit. `nan` is not published."""
-
-    printed: Array
-    rounding: Array
-    figures: tuple[Figure, ...]
-
-    @property
-    def complete(self) -> bool:
-        return not np.isnan(self.printed).any()
-
-
-def official_mw(record: Record) -> dict[str, OfficialMw]:
-    found = {}
-    for offer in record.winners:
-        cells = [record.mw(offer, month) for month in record.case.months]
-        found[offer.id] = OfficialMw(
-            np.array([np.nan if cell is None else float(cell) for cell in cells]),
-            np.array([0 if cell is None else float(cell.range.width) / 2 for cell in cells]),
-            tuple(dict.fromkeys(cell for cell in cells if isinstance(cell, Figure))),
-        )
-    return found
-
-
-def cheapest_reading(
-    tender: Tender, official: dict[str, OfficialMw], start: Solution | None
-) -> Solution | None:
-    """The cheapest award that would be printed as the official one is. None if none is feasible."""
-    awarded = only(tender, frozenset(official))
-    held = []
-    for offer in awarded.offers:
-        mw, member = official[offer.id], frozenset({offer.id})
-        least = np.where(np.isnan(mw.printed), offer.min_mw, (mw.printed - mw.rounding).clip(0))
-        held.append(Limit(f"official least {offer.id}", member, "at_least", least))
-        held.append(Limit(f"official most {offer.id}", member, "at_most", mw.printed + mw.rounding))
-    return cheapest(replace(awarded, limits=(*awarded.limits, *held)), start)
-
-
-def as_printed(tender: Tender, official: dict[str, OfficialMw]) -> tuple[float, list[Violation]]:
-    """For an award that is not feasible: its cost, and what the independent checker finds.
+def as_printed(tender: Tender, official: Official) -> tuple[float, list[Violation]]:
+    """Its cost, and what the independent checker finds.
 
     The MW are those printed. The dispatch and the virtual offers do their best with them.
     """
@@ -64,13 +24,23 @@ def as_printed(tender: Tender, official: dict[str, OfficialMw]) -> tuple[float, 
         solution, virtual_offers=tuple(v for v in solution.virtual_offers if v.id in own)
     )
     found = broken_rules(awarded, solution)
-    beyond_rounding = [v for v in found if _excess(v) > _rounding(v, awarded, official)]
+    beyond_rounding = [v for v in found if abs(v.value - v.bound) > _rounding(v, awarded, official)]
     return total_cost(awarded, solution), beyond_rounding or found
 
 
-def _forgiving(tender: Tender, official: dict[str, OfficialMw]) -> Tender:
+def told(violation: Violation) -> Words:
+    return msg(
+        f"optimality.violation.{violation.sense}",
+        rule=msg(f"optimality.rule.{violation.rule}", subject=violation.subject),
+        month=violation.month,
+        value=violation.value,
+        bound=violation.bound,
+    )
+
+
+def _forgiving(tender: Tender, official: Official) -> Tender:
     """A tender in which the printed MW are feasible: caps give way, and dear slack fills gaps."""
-    offers = tuple(_fixed(offer, official[offer.id].printed) for offer in tender.offers)
+    offers = tuple(_fixed(offer, official[offer.id].mw) for offer in tender.offers)
     dearest = max(float(np.max(o.energy_price)) for o in tender.offers + tender.virtual_offers)
     for_capacity = max(float(np.max(o.capacity_price)) for o in offers + tender.virtual_offers)
     per_mwh, per_kw = _slack_prices(dearest, for_capacity)
@@ -109,16 +79,12 @@ def _fixed(offer: Offer, printed: Array) -> Offer:
     least = np.where(np.isnan(printed), offer.min_mw, printed)
     most = np.where(np.isnan(printed), offer.max_mw, printed)
     share = np.divide(most, offer.max_mw, out=np.zeros_like(most), where=offer.max_mw > 0)
-    limit = offer.monthly_energy if offer.contract == "OC" else None
+    limit = offer.monthly_energy if offer.traits.dispatchable else None
     profile = offer.profile * share[:, None]
     return replace(offer, min_mw=least, max_mw=most, profile=profile, monthly_energy=limit)
 
 
-def _excess(violation: Violation) -> float:
-    return abs(violation.value - violation.bound)
-
-
-def _rounding(violation: Violation, tender: Tender, official: dict[str, OfficialMw]) -> float:
+def _rounding(violation: Violation, tender: Tender, official: Official) -> float:
     """How far the rounding of the printed MW could move the two sides of a constraint apart."""
     limits = {limit.id: limit.members for limit in tender.limits}
     if violation.rule == "limit":

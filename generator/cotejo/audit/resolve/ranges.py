@@ -1,17 +1,15 @@
 """The values of the undisclosed prices at which the official MW are the cheapest award."""
 
 import bisect
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from functools import partial
 
 from cotejo.audit.check import Implied
-from cotejo.audit.scenario.official import OfficialMw, same_award
-from cotejo.award.from_case import Statement, state_tender
-from cotejo.award.solution import Solution
+from cotejo.audit.resolve.comparison import Comparison, gives
+from cotejo.award.from_case import state_tender
 from cotejo.award.solve import cheapest
-from cotejo.award.tender import Tender
-from cotejo.cases.case import Case
+from cotejo.award.tender import Array, Tender
 from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.figures import Figure
 from cotejo.messages import Words, msg
@@ -33,10 +31,8 @@ class Range:
 class Search:
     """A run whose optimum is the official award."""
 
-    case: Case
-    statement: Statement
-    optimum: Solution
-    official: OfficialMw
+    run: Comparison
+    official: Mapping[str, Array]
 
     def ranges(self) -> Iterator[Range]:
         for figure, name, label, tender_at in self._inputs():
@@ -45,37 +41,28 @@ class Search:
                 high = self._edge(tender_at, float(figure), REACH * float(figure))
                 yield Range(figure, Implied(name, label, low or 0.0, high, figure.unit))
 
-    def frontier(self, virtual: VirtualOffer, prices: Iterable[float]) -> dict[float, float]:
-        """For each virtual energy price, the least capacity price at which the award is optimal."""
-        top, least = REACH * float(virtual.capacity_price or 0), {}
-        for price in prices:
-            tender = _with_price(self.statement.tender, virtual.id, "energy_price", price)
-            tender_at = partial(_with_price, tender, virtual.id, "capacity_price")
-            if self._holds(tender_at(top)):
-                least[price] = self._edge(tender_at, top, 0) or 0.0
-        return least
-
     def _inputs(self) -> Iterator[tuple[Figure, str, Words, Callable[[float], Tender]]]:
-        used, tender = set(self.statement.inputs), self.statement.tender
-        for row in self.case.rows(VirtualOffer):
+        case, statement, tender = self.run.record.case, self.run.statement, self.run.tender
+        used = set(statement.inputs)
+        for row in case.rows(VirtualOffer):
             for field in ("capacity_price", "energy_price"):
                 if (figure := getattr(row, field)) in used:
                     label = msg(f"scenario.input.{field}", offer=row.title or row.id)
                     at = partial(_with_price, tender, row.id, field)
                     yield figure, f"{row.id}_{field}", label, at
-        if (growth := self.case.parameter("index_growth")) and growth in used:
+        if (growth := case.parameter("index_growth")) and growth in used:
             yield growth, "index_growth", msg("scenario.input.index_growth"), self._with_growth
-        for fuel, base in self.statement.fuel_prices.items():
-            if figure := self.case.parameter(f"{fuel}_price"):
+        for fuel, base in statement.fuel_prices.items():
+            if figure := case.parameter(f"{fuel}_price"):
                 label = msg("unpublished.first_fuel_price", fuel=msg(f"unpublished.fuel.{fuel}"))
                 yield figure, f"{fuel}_price", label, partial(_with_fuel, tender, fuel, base)
 
     def _with_growth(self, percent: float) -> Tender:
-        return state_tender(self.case, {"parameters/index_growth": percent}).tender
+        return state_tender(self.run.record.case, {"parameters/index_growth": percent}).tender
 
     def _holds(self, tender: Tender) -> bool:
-        found = cheapest(tender, self.optimum)
-        return found is not None and same_award(found, self.official)
+        found = cheapest(tender, self.run.solution)
+        return found is not None and gives(found, self.official)
 
     def _edge(self, tender_at: Callable[[float], Tender], start: float, end: float) -> float | None:
         """The last hundredth towards `end` at which the award holds; None if it holds at `end`."""

@@ -1,1 +1,0 @@
-"""An official award held against the optimum of a tender whose inputs are all published."""
