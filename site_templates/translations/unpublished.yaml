@@ -7,6 +7,9 @@ unpublished.mean_fuel_price:
 unpublished.from_others:
   en: "{input}, as other offers' figures bound it"
   es: "{input}, según lo acotan las cifras de otras ofertas"
+unpublished.computed:
+  en: Our result on what we assumed or inferred, which sets no range for any one input
+  es: Nuestro resultado con lo supuesto o inferido, que no fija un rango para ningún dato en particular
 unpublished.fuel.bunker: {en: bunker, es: búnker}
 unpublished.fuel.diesel: {en: diesel, es: diésel}
 unpublished.fuel.coal: {en: coal, es: carbón}

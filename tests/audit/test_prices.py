@@ -132,6 +132,9 @@ def test_one_printed_price_for_two_energies_must_lie_between_them(tmp_path, prin
         awards=f"offer,energy_price\na,{printed}",
     )
     assert verdicts(found) == {"energy.a": verdict}  # 55 in June, 102 in May
+    shares = [(each.low, each.high) for each in found["energy.a"].implied]
+    assert all(low < (80 - 55) / (102 - 55) < high < low + 0.05 for low, high in shares)
+    assert len(shares) == (verdict == "consistent")
 
 
 def test_a_losers_printed_prices_are_tested_too(tmp_path):

@@ -10,3 +10,9 @@ CASES = [path.name for path in find_cases(None)]
 @pytest.mark.parametrize("case", CASES)
 def test_families_give_only_the_declared_kinds_of_result(case):
     assert [each for each in audited(case).exhibits if not isinstance(each, Result)] == []
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_every_consistent_check_shows_a_range(case):
+    consistent = [check for check in audited(case).checks if check.verdict == "consistent"]
+    assert [check.id for check in consistent if not check.implied] == []

@@ -8,7 +8,7 @@ from typing import Literal, TypeAlias
 
 from cotejo.figures import Citation, Figure, Interval, Origin, Quantity
 from cotejo.figures.quantity import Computed, Unknown
-from cotejo.figures.ranges import cancels
+from cotejo.figures.ranges import cancels, implied_range, leaves
 from cotejo.messages import Words, msg
 
 Sense: TypeAlias = Literal["equal", "at_most", "at_least"]
@@ -129,6 +129,22 @@ class Check:
         if self.origin.published:
             return Verdict.REPRODUCED
         return Verdict.CONSISTENT if self.could_fail else Verdict.UNVERIFIABLE
+
+    def with_ranges(self) -> "Check":
+        """This check with the range of each unknown in its formula, or else of our own value."""
+        official, ours = self.official, self.computed
+        if self.implied or official is None or ours is None:
+            return self
+        ranges = [
+            Implied.of(unknown, values)
+            for unknown in dict.fromkeys(leaves(ours))
+            if isinstance(unknown, Unknown)
+            and self.sense == "equal"
+            and (values := implied_range(ours, unknown, official.range))
+        ]
+        low, high = float(ours.range.low), float(ours.range.high)
+        own = Implied("computed", msg("unpublished.computed"), low, high, self.unit)
+        return replace(self, implied=tuple(ranges or [own]))
 
     def left_open(self, why: Words, *missing: str) -> "Check":
         """This check with our side marked as an assumption, so that its miss accuses nobody."""

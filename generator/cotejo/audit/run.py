@@ -76,7 +76,12 @@ def audit(case: Case) -> Audit:
 
 
 def _asking(check: Check, case: Case) -> Check:
-    """An open check always names what would settle it, and a reproduced one nothing."""
+    """An open check always names what would settle it, and a reproduced one nothing.
+
+    A consistent one always shows a range.
+    """
+    if check.verdict is Verdict.CONSISTENT:
+        check = check.with_ranges()
     if check.verdict is Verdict.REPRODUCED:
         return replace(check, missing=()) if check.missing else check
     if check.against_itself:

@@ -142,14 +142,20 @@ class Unknown(Quantity):
     label: Words
     bounds: Interval
     unit: str = ""
+    bounded_by: tuple[Figure, ...] = ()
+    """The figures that confine it. With none, only the figure under test can tell its value."""
 
     @property
     def range(self) -> Interval:
         return self.bounds
 
     @property
+    def parts(self) -> tuple[Quantity, ...]:
+        return self.bounded_by
+
+    @property
     def origin(self) -> Origin:
-        return Origin.INFERRED
+        return Origin.weakest([Origin.INFERRED, super().origin])
 
 
 @dataclass(frozen=True, eq=False)

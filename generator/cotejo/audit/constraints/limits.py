@@ -1,6 +1,6 @@
 """Requirements, caps and quotas on the MW of a set of offers."""
 
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from fractions import Fraction
 
 from cotejo.audit.check import Check, Implied, Sense
@@ -27,6 +27,8 @@ class _Sum:
 
     terms: tuple[Quantity, ...]
     rest: Fraction | None
+    ceilings: tuple[Quantity, ...] = field(compare=False)
+    """What bounds the rest from above."""
 
 
 def limit(statement: Statement) -> Findings:
@@ -60,7 +62,9 @@ def _compare(
         return None
     # More than the limit itself is never needed to meet it.
     most = bound.range.high if awarded.rest is None else awarded.rest
-    rest = Unknown("unpublished_mw", msg("constraints.limit.rest"), Interval.of(0, most), "MW")
+    confining = total([*awarded.terms, *(awarded.ceilings if can_fall_short else ())]).figures
+    label = msg("constraints.limit.rest")
+    rest = Unknown("unpublished_mw", label, Interval.of(0, most), "MW", confining)
     room = bound.range - known.range
     low = 0 if row.sense == "at_most" else max(room.low, Fraction(0))
     high = awarded.rest if row.sense == "at_least" else min(room.high, most)
@@ -123,5 +127,6 @@ def _awarded(record: Record, selectors: tuple[str, ...], month: Month) -> _Sum:
         ceilings.append(
             (own[id] or record.bound(offers[id], "max_mw", month)) if id in own else None
         )
-    highs = [ceiling.range.high for ceiling in ceilings if ceiling is not None]
-    return _Sum(tuple(terms), sum(highs, Fraction(0)) if len(highs) == len(ceilings) else None)
+    known = tuple(ceiling for ceiling in ceilings if ceiling is not None)
+    rest = sum((ceiling.range.high for ceiling in known), Fraction(0))
+    return _Sum(tuple(terms), rest if len(known) == len(ceilings) else None, known)

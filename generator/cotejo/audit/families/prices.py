@@ -6,8 +6,7 @@ from dataclasses import replace
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.evaluated import Evaluated, legible_bids, months_of
 from cotejo.audit.record import published
-from cotejo.audit.unpublished import fuel_prices
-from cotejo.audit.unpublished.fuel_prices import ANY_PRICE, UNIT, Burner
+from cotejo.audit.unpublished.shared import Burner, at_one_fuel_price
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.periods import seasonal_year
@@ -19,6 +18,8 @@ from cotejo.figures import Figure, Interval, Quantity, Unknown, greatest, least,
 from cotejo.market import prices
 from cotejo.market.pricing import Pricing, energy_name
 from cotejo.messages import Words, msg
+
+_ANY_PRICE = Interval.of(0, 100_000)
 
 
 def run(case: Case) -> Iterator[Check]:
@@ -51,7 +52,7 @@ def run(case: Case) -> Iterator[Check]:
         else:
             groups.setdefault(found[0], []).append(found[1])
     for name, burners in groups.items():
-        yield from fuel_prices.checks(f"prices.fuel.{name}", burners)
+        yield from at_one_fuel_price(f"prices.fuel.{name}", burners)
 
 
 def _differs(printed: Figure | None, bid: Figure | None) -> bool:
@@ -94,15 +95,16 @@ def _from_the_bid(
 ) -> Check:
     computed, detail = terms[0], msg("prices.guessed") if guessed else None
     if terms[1:]:
-        share = Unknown("share", msg("prices.share"), Interval.of(0, 1))
-        computed = least(terms) + share * (greatest(terms) - least(terms))
+        spread = greatest(terms) - least(terms)
+        share = Unknown("share", msg("prices.share"), Interval.of(0, 1), "", spread.figures)
+        computed = least(terms) + share * spread
         detail = detail or msg("prices.several")
     return Check(
         id,
         title,
         official,
         computed,
-        unit=UNIT,
+        unit="US$/MWh",
         could_fail=not guessed,
         implied=tuple(
             Implied(f.ref, msg("prices.bid_part"), float(f), float(f), f.unit) for f in guessed
@@ -124,7 +126,7 @@ def _burning(
 
     if name in known_parameters():
         label = msg(f"prices.fuel.{offer.fuel}")
-        unknown = Unknown(name, label, ANY_PRICE, known_parameters()[name].unit)
+        unknown = Unknown(name, label, _ANY_PRICE, known_parameters()[name].unit)
         if _otherwise_published(at_fuel_price, unknown):
             return str(offer.fuel), unknown, at_fuel_price
     if bid.ctung is None or offer.fuel in (None, "bunker", "diesel"):
@@ -136,7 +138,7 @@ def _burning(
         fuel = prices.mmbtu_per_mwh(heat_rate) * price
         return quantity(prices.delivered_price(fuel, bid.ci or 0, bid.om or 0, 1))
 
-    unknown = Unknown("delivered_fuel", msg("prices.delivered"), ANY_PRICE, "US$/MMBTU")
+    unknown = Unknown("delivered_fuel", msg("prices.delivered"), _ANY_PRICE, "US$/MMBTU")
     if _otherwise_published(at_heat_price, unknown):
         return f"offer.{offer.id}", unknown, at_heat_price
     return None

@@ -5,8 +5,8 @@ from dataclasses import dataclass
 
 from cotejo.audit.check import Check
 from cotejo.audit.record import Record
-from cotejo.audit.unpublished import fuel_prices
-from cotejo.audit.unpublished.shared import FixedPricing, unknown_fuel_price
+from cotejo.audit.unpublished.pricing import FixedPricing, unknown_fuel_price
+from cotejo.audit.unpublished.shared import Burner, at_one_fuel_price
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.periods import MONTH_NAMES, covers, days_in, month_name
@@ -55,7 +55,7 @@ class _Priced:
         """The printed price of the offer's only energy, or of a mixed offer's fuel."""
         return self.row.renewable_price if self.offer.fuel == "renewable" else self.row.fuel_price
 
-    def burner(self) -> fuel_prices.Burner | None:
+    def burner(self) -> Burner | None:
         """Its thermal price in terms of the fuel's, if that is all that was not published."""
         fuel, official = str(self.offer.fuel), self.row.fuel_price
         unknown = unknown_fuel_price(self.case, fuel, "first")
@@ -64,7 +64,7 @@ class _Priced:
         price = self.price("fuel", {fuel: unknown})
         if price is None or unknown not in price.unknowns:
             return None
-        return fuel_prices.Burner(
+        return Burner(
             f"theoretical.price.{self.offer.id}.fuel",
             self.offer.id,
             msg("theoretical.price.fuel", offer=self.offer.label),
@@ -76,7 +76,7 @@ class _Priced:
 
 def run(case: Case) -> Iterator[Check]:
     offers, bids = case.by_key(Offer), case.by_key(Bid)
-    burners: dict[str, list[fuel_prices.Burner]] = {}
+    burners: dict[str, list[Burner]] = {}
     for row in case.rows(TheoreticalPrice):
         bid = bids.get(row.offer)
         priced = _Priced(case, offers[row.offer], bid, row)
@@ -95,7 +95,7 @@ def run(case: Case) -> Iterator[Check]:
         yield from _monomic(priced)
         yield from _factor(priced)
     for fuel, sharing in burners.items():
-        yield from fuel_prices.checks(f"theoretical.fuel.{fuel}", sharing)
+        yield from at_one_fuel_price(f"theoretical.fuel.{fuel}", sharing)
 
 
 def _other_prices(priced: _Priced) -> Iterator[Check]:

@@ -47,7 +47,8 @@ def _moved(case: str, check: Check, old: Entry | None, new: Entry) -> Iterator[D
 
 
 def _within_noise(check: Check, old: Entry, new: Entry) -> bool:
-    if old.explanation != new.explanation or old.implied.keys() != new.implied.keys():
+    """A range that the baseline does not hold yet moves nothing."""
+    if old.explanation != new.explanation or old.implied.keys() - new.implied.keys():
         return False
     pairs = [pair for n in old.implied for pair in zip(old.implied[n], new.implied[n], strict=True)]
     sides = [side for side in (check.official, check.computed) if side is not None]

@@ -10,13 +10,8 @@ from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.evaluated import months_of
-from cotejo.audit.unpublished.shared import (
-    Evidence,
-    FixedPricing,
-    implied,
-    narrowed,
-    unknown_fuel_price,
-)
+from cotejo.audit.unpublished.pricing import FixedPricing, unknown_fuel_price
+from cotejo.audit.unpublished.shared import Evidence, implied, narrowed
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.periods import days_in
@@ -114,10 +109,9 @@ def mean_prices(case: Case) -> Iterator[Check | MeanPrice]:
         yield MeanPrice(result.offer, None if unindexed is None else float(unindexed), check)
 
 
-def _reading(index: Quantity) -> Quantity:
+def _reading(index: Unknown) -> Quantity:
     """The index, marked as resting on our reading of how the means were taken."""
-    label = index.label if isinstance(index, Computed) else _ANY_INDEX.label
-    return Computed(label, index.range, (index,), Origin.INFERRED)
+    return Computed(index.label, index.range, (index,), Origin.INFERRED)
 
 
 def _index_evidence(result: _Result) -> Evidence | None:

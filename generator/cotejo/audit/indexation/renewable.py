@@ -7,10 +7,19 @@ from fractions import Fraction
 
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.indexation.series import Point, Series
-from cotejo.audit.unpublished.shared import WorkedBack, common
+from cotejo.audit.unpublished.shared import common
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
-from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, Unknown, quantity
+from cotejo.figures import (
+    Computed,
+    Figure,
+    Interval,
+    Operation,
+    Origin,
+    Quantity,
+    Unknown,
+    quantity,
+)
 from cotejo.market.prices import om_cap
 from cotejo.messages import msg
 
@@ -23,6 +32,17 @@ class OmShare:
     om: Interval
     most: Fraction
     check: Check
+
+
+@dataclass(frozen=True, eq=False)
+class _WorkedBack(Operation):
+    """A formula over published figures whose result is an unpublished input."""
+
+    unknown: Unknown
+
+    @property
+    def parts(self) -> tuple[Quantity, ...]:
+        return (*self.operands, self.unknown)
 
 
 def renewable_prices(case: Case, listed: list[Series]) -> Iterator[Check | OmShare]:
@@ -38,7 +58,7 @@ def renewable_prices(case: Case, listed: list[Series]) -> Iterator[Check | OmSha
 
 def worked_om(earlier: Point, later: Point) -> Quantity:
     """The O&M that two years' prices imply, if nothing else in the price moves."""
-    return WorkedBack("/", (later.price - earlier.price, later.index - earlier.index))
+    return (later.price - earlier.price) / (later.index - earlier.index)
 
 
 def om_range(series: Series) -> Interval | None:
@@ -47,23 +67,26 @@ def om_range(series: Series) -> Interval | None:
     return common([_any_om(series).bounds, *(worked_om(*pair).range for pair in pairs)])
 
 
-def _any_om(series: Series) -> Unknown:
+def _any_om(series: Series, *bounded_by: Figure) -> Unknown:
     most = max(series.points[0].price.range.high, Fraction(0))
-    return Unknown("om", msg("indexation.om"), Interval.of(0, most), "US$/MWh")
+    return Unknown("om", msg("indexation.om"), Interval.of(0, most), "US$/MWh", bounded_by)
 
 
 def _indexed_om(series: Series) -> Iterator[Check]:
     """From the third year on, each price follows from those before it."""
     first, values = series.points[0], om_range(series)
     for before, point in itertools.pairwise(series.points[1:]):
+        # Prices that no admissible O&M gives confine none: a negative one fits, and means nothing.
+        unknown = _any_om(series, first.price, before.price) if values else _any_om(series)
+        om = _WorkedBack("/", worked_om(first, before).parts, unknown)
         yield Check(
             f"indexation.renewable.{series.offer.id}.{point.year}",
             msg("indexation.renewable", offer=series.name, year=str(point.year)),
             point.price,
-            before.price + worked_om(first, before) * (point.index - before.index),
+            before.price + om * (point.index - before.index),
             unit=point.price.unit,
             could_fail=values is not None,  # a negative O&M would fit, and mean nothing
-            implied=(Implied.of(_any_om(series), values),) if values else (),
+            implied=(Implied.of(unknown, values),) if values else (),
             missing=(Need.BIDS,),
             detail=msg("indexation.renewable.detail"),
         )
@@ -71,12 +94,12 @@ def _indexed_om(series: Series) -> Iterator[Check]:
 
 def _capped(series: Series, cap: Figure) -> Iterator[Check | OmShare]:
     """The price that needs the most O&M, against all that an O&M within the cap can give."""
-    first, unknown = series.points[0], _any_om(series)
+    first, unknown = series.points[0], _any_om(series, cap)
     point = max(series.points[1:], key=lambda later: worked_om(first, later).range.low)
     # O&M = cap × (price − O&M × index), solved for O&M.
     share = quantity(om_cap(1, cap))
     most = (first.price * share / (1 + share * first.index)).range.high
-    om = Computed(msg("indexation.cap.om"), Interval.of(0, most), (unknown, cap))
+    om = Computed(msg("indexation.cap.om"), Interval.of(0, most), (unknown,))
     values = om_range(series)
     allowed = common([values, om.range])
     check = Check(

@@ -15,7 +15,7 @@ from cotejo.audit.unpublished.shared import Evidence, implied, narrowed
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.evaluation import PresumedFuel
-from cotejo.figures import Interval, Origin, Quantity, Unknown
+from cotejo.figures import Computed, Interval, Origin, Quantity, Unknown
 from cotejo.messages import msg
 
 _OILS = ("bunker", "diesel")
@@ -70,9 +70,10 @@ def _one_forecast(trend: FuelTrend, trends: list[FuelTrend]) -> Iterator[Check]:
         label = msg("indexation.oil.ratio", year=str(point.year), before=str(second.year))
         unknown = Unknown(f"lag_ratio_{point.year}", label, _ANY_RATIO)
         others = [found for peer in peers if (found := _lag_ratio(peer.series, position))]
-        ratio, own = narrowed(unknown, others, at_best), _lag_ratio(series, position)
-        if ratio is unknown:
+        theirs, own = narrowed(unknown, others), _lag_ratio(series, position)
+        if theirs is unknown:
             continue
+        ratio = Computed(theirs.label, theirs.bounds, (theirs,), at_best)
         yield Check(
             f"indexation.oil.{series.offer.id}.{point.year}",
             msg("indexation.oil", offer=series.name, year=str(point.year)),

@@ -1,11 +1,12 @@
 """Each kind of indicator, over a set of winners (CNEE-275-2025, section 5.2)."""
 
 from collections.abc import Callable
+from dataclasses import replace
 
 from cotejo.audit.indicators.volumes import UnpublishedError, Volumes, between
 from cotejo.cases.tables.outcome import Indicator
 from cotejo.cases.tables.tender import Offer
-from cotejo.figures import Figure, Quantity, quantity, total
+from cotejo.figures import Figure, Quantity, Unknown, quantity, total
 from cotejo.market.monomics import plant_factor, resulting_monomic
 from cotejo.messages import msg
 
@@ -19,8 +20,9 @@ def monomic(volumes: Volumes, offers: list[Offer], energy: Figure | None) -> Qua
         energy_usd = total(map(volumes.energy_usd, selling))
     else:
         prices = [price for offer in selling for price in volumes.energy_prices(offer)]
-        label = msg("indicators.mean_energy_price")
-        energy_usd = mwh * between(MEAN_ENERGY_PRICE, label, prices, "US$/MWh")
+        mean = between(MEAN_ENERGY_PRICE, msg("indicators.mean_energy_price"), prices, "US$/MWh")
+        # It stands for the whole dispatch, of which the monómico is the only trace.
+        energy_usd = mwh * (replace(mean, bounded_by=()) if isinstance(mean, Unknown) else mean)
     return quantity(resulting_monomic(volumes.capacity_usd(offers), energy_usd, mwh))
 
 

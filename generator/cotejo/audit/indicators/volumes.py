@@ -41,7 +41,7 @@ def between(name: str, label: Words, values: Iterable[Number], unit: str) -> Qua
     if len(ranges) == 1:
         return known[0]
     bounds = Interval(min(each.low for each in ranges), max(each.high for each in ranges))
-    return Unknown(name, label, bounds, unit)
+    return Unknown(name, label, bounds, unit, total(known).figures)
 
 
 class Volumes:
@@ -96,7 +96,11 @@ class Volumes:
             return quantity(choices[0])
         label = msg("indicators.months_of", offer=offer.id)
         bounds = fitted or Interval.of(choices[0], choices[-1])
-        return Unknown(f"active_months.{offer.id}", label, bounds, "months")
+        # Months are whole, so the printed mean may leave only one number of them.
+        mean = None if bounds.width else self.record.mean_mw(offer)
+        return Unknown(
+            f"active_months.{offer.id}", label, bounds, "months", (mean,) if mean else ()
+        )
 
     def mw_months(self, offer: Offer) -> Quantity:
         if (monthly := self.by_month(offer)) is not None:
