@@ -3,6 +3,7 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
+from cotejo.award.from_case import Statement
 from cotejo.award.solution import Solution
 from cotejo.award.tender import Tender
 from cotejo.figures import Interval, Origin
@@ -49,3 +50,18 @@ class Solved:
     """True if the bids are complete enough for "what if" to mean something."""
     fuel_prices: Mapping[str, float] = field(default_factory=dict)
     """The price of each fuel, to which the offers' `fuel_cost` is proportional."""
+
+    @classmethod
+    def of(
+        cls, id: str, label: Words, statement: Statement, solution: Solution, *, what_ifs: bool
+    ) -> "Solved":
+        return cls(
+            id,
+            label,
+            statement.tender,
+            solution,
+            statement.origin,
+            statement.assumptions,
+            what_ifs,
+            statement.fuel_prices,
+        )

@@ -78,9 +78,7 @@ class Comparison:
         return self.statement.tender
 
     def solved(self, id: str, label: Words, *, what_ifs: bool = True) -> Solved:
-        stated = self.statement
-        origin, assumptions, fuels = stated.origin, stated.assumptions, stated.fuel_prices
-        return Solved(id, label, self.tender, self.solution, origin, assumptions, what_ifs, fuels)
+        return Solved.of(id, label, self.statement, self.solution, what_ifs=what_ifs)
 
     def cost_check(
         self, id: str, title: Words, cost: float | None, *mw: Figure, decimals: int = 2
