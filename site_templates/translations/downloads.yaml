@@ -1,4 +1,8 @@
 # The downloads, and the verification workbook's own words.
+downloads.cheapest: {en: "Was it the cheapest? ({format})", es: "¿Fue la más barata? ({format})"}
+downloads.cheapest.about:
+  en: The answer for each real award, with the floor and the ceiling of any overcost.
+  es: La respuesta para cada adjudicación real, con el piso y el techo de un posible sobrecosto.
 downloads.checks: {en: "All checks ({format})", es: "Todas las verificaciones ({format})"}
 downloads.checks.about:
   en: Each check of the real cases, with its verdict, the official and recomputed values, and its sources.
@@ -9,8 +13,8 @@ downloads.figures.about:
   es: Cada cifra de los casos reales, con sus dígitos impresos, su línea en el texto oficial y su origen.
 downloads.package: {en: Data package (JSON), es: Paquete de datos (JSON)}
 downloads.package.about:
-  en: Describes every column of the checks and the figures, in the Frictionless standard.
-  es: Describe cada columna de las verificaciones y de las cifras, según el estándar Frictionless.
+  en: Describes every column of those tables, in the Frictionless standard.
+  es: Describe cada columna de esas tablas, según el estándar Frictionless.
 downloads.checksums: {en: Checksums (SHA-256), es: Sumas de control (SHA-256)}
 downloads.checksums.about:
   en: To confirm that a download or an annex has not been altered.

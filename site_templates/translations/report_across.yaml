@@ -9,8 +9,8 @@ report.page.empty:
   en: None of the cases on this site has the official figures that this page needs.
   es: Ningún caso de este sitio tiene las cifras oficiales que requiere esta página.
 report.page.home:
-  en: "Do the numbers of Guatemala's power tenders hold?"
-  es: "¿Cuadran los números de las licitaciones eléctricas de Guatemala?"
+  en: "Did Guatemala's power tenders buy at the least cost?"
+  es: "¿Compraron al menor costo las licitaciones eléctricas de Guatemala?"
 report.page.home.about:
   en: An independent recomputation of Guatemala's published electricity tenders, figure by figure.
   es: Un recálculo independiente, cifra por cifra, de las licitaciones de electricidad publicadas en Guatemala.
@@ -63,16 +63,6 @@ report.home.lead:
 report.home.reproduced:
   en: "Published figures alone reproduce {good} of the checks, and {bad} show a discrepancy."
   es: "Lo publicado basta para reproducir el {good} de las verificaciones, y el {bad} muestra una discrepancia."
-report.home.unconfirmed:
-  en:
-    one: What was published does not confirm that the award was the cheapest.
-    other: "What was published does not confirm, for any of the {count} awards, that it was the cheapest."
-  es:
-    one: Lo publicado no permite confirmar que la adjudicación fue la más barata.
-    other: "En ninguna de las {count} adjudicaciones lo publicado permite confirmar que fue la más barata."
-report.home.confirmed:
-  en: "Awards that the published data confirm as the cheapest: {confirmed} of {count}."
-  es: "Adjudicaciones que los datos publicados confirman como la más barata: {confirmed} de {count}."
 report.home.purchases: {en: The cases, es: Los casos}
 report.home.others: {en: "{count} others", es: "{count} más"}
 report.home.no_award: {en: No award in this text, es: Este texto no trae adjudicación}
@@ -234,15 +224,16 @@ report.requests.about:
     other: >-
       These {count} documents and figures are missing from the texts that we have. Guatemala's
       access-to-information law (Ley de Acceso a la Información Pública, Decreto 57-2008) lets
-      anyone ask for them. They are listed by holder, with the checks that wait on each.
+      anyone ask for them. Each table starts with what would most narrow the answer to “was it
+      the cheapest?”.
   es:
     one: >-
       Un dato no publicado deja verificaciones pendientes. La Ley de Acceso a la Información Pública
       (Decreto 57-2008) permite que cualquier persona lo solicite.
     other: >-
       Estos {count} documentos y cifras faltan en los textos que tenemos. La Ley de Acceso a la
-      Información Pública (Decreto 57-2008) permite que cualquier persona los solicite. Se listan
-      según quién los tiene, con las verificaciones que dependen de cada uno.
+      Información Pública (Decreto 57-2008) permite que cualquier persona los solicite. Cada tabla
+      empieza por lo que más precisaría la respuesta a «¿fue la más barata?».
 report.requests.how: {en: How to ask, es: Cómo solicitarlos}
 report.requests.send:
   en: Write to the holder's public information unit (Unidad de Información Pública).

@@ -1,16 +1,16 @@
 # The pages and the annex of one case.
 report.page.overview: {en: Overview, es: Resumen}
 report.page.overview.about:
-  en: "{name}: its key figures, and whether its published numbers hold."
-  es: "{name}: sus cifras clave y si cuadran los números publicados."
+  en: "{name}: its result, its key figures, and whether its published numbers hold."
+  es: "{name}: su resultado, sus cifras clave y si cuadran los números publicados."
 report.page.findings: {en: Findings, es: Hallazgos}
 report.page.findings.about:
   en: "Where the figures of {name} disagree, by how much, and the probable cause."
   es: "Dónde no cuadran las cifras de {name}, por cuánto y la causa probable."
 report.page.offers: {en: Winners, es: Adjudicatarios}
 report.page.offers.about:
-  en: "Each winning offer of {name}: its limits, its award and its hourly profile."
-  es: "Cada oferta adjudicada de {name}: sus límites, su adjudicación y su perfil horario."
+  en: "Each winning offer of {name}, with its limits and its award."
+  es: "Cada oferta adjudicada de {name}, con sus límites y su adjudicación."
 report.page.analysis: {en: Analysis, es: Análisis}
 report.page.analysis.about:
   en: "What Cotejo works out from the figures of {name}."
@@ -127,38 +127,6 @@ report.standing.doubtful:
     one: En uno no podemos descartar un efecto sobre una adjudicación.
     other: "En {count} no podemos descartar un efecto sobre una adjudicación."
 
-report.cheapest.reproduced:
-  en: >-
-    Was it the cheapest award? Yes: solving the model again from published inputs alone finds none
-    that costs less.
-  es: >-
-    ¿Fue la adjudicación más barata? Sí: al resolver de nuevo el modelo solo con datos publicados
-    no aparece ninguna que cueste menos.
-report.cheapest.consistent:
-  en: >-
-    Was it the cheapest award? It may well be. We found values of the unpublished inputs under
-    which it is, but we worked them back from the award itself, so they do not confirm it.
-  es: >-
-    ¿Fue la adjudicación más barata? Bien puede serlo. Encontramos valores de los datos no
-    publicados con los que lo es, pero los dedujimos de la propia adjudicación, así que no lo
-    confirman.
-report.cheapest.unverifiable:
-  en: >-
-    Was it the cheapest award? The published record is not enough to tell, one way or the other.
-  es: >-
-    ¿Fue la adjudicación más barata? Lo publicado no alcanza para afirmarlo ni para negarlo.
-report.cheapest.discrepancy:
-  en: >-
-    Was it the cheapest award? Solving the model again from the published inputs does not give the
-    official result. The findings show where they differ, and by how much.
-  es: >-
-    ¿Fue la adjudicación más barata? Al resolver de nuevo el modelo con los datos publicados no se
-    obtiene el resultado oficial. Los hallazgos muestran dónde difieren y por cuánto.
-report.cheapest.reproduced.short: {en: "Yes", es: Sí}
-report.cheapest.consistent.short: {en: "Possible, not confirmed", es: "Posible, sin confirmar"}
-report.cheapest.unverifiable.short: {en: Unverifiable, es: No verificable}
-report.cheapest.discrepancy.short: {en: Our solution differs, es: Nuestra solución difiere}
-
 report.winners.section: {en: Who won, es: Quién ganó}
 report.winners.official: {en: "The official award, largest first", es: "La adjudicación oficial, de mayor a menor"}
 report.winners.ours:
@@ -268,6 +236,17 @@ report.bidders.about:
     Como en los informes oficiales, la potencia máxima de cada oferta va en rojo, la mínima en verde
     y la adjudicada en gris. A la par están el perfil horario ofertado y el asignado, en el mes en
     que más vende.
+report.bidders.as_printed:
+  en: >-
+    Only what the official text prints is drawn. The official reports also chart each offer's limits
+    by month and its hourly profile; we draw those only where all the model's inputs are published.
+  es: >-
+    Solo se grafica lo que imprime el texto oficial. Los informes oficiales también grafican los
+    límites mensuales y el perfil horario de cada oferta; aquí solo aparecen cuando todos los datos
+    del modelo están publicados.
+report.bidders.means:
+  en: Each winner's MW, as a mean over the months in which it supplies
+  es: Los MW de cada ganadora, en promedio de los meses en que suministra
 report.bidders.flat:
   en: "A profile that was not published is left out if, in our model, all its hours are alike."
   es: "Un perfil no publicado se omite si, en nuestro modelo, todas sus horas son iguales."

@@ -15,15 +15,6 @@ whatifs.intro:
 whatifs.synthetic:
   en: These offers are invented. The results show the method and describe no real company.
   es: Estas ofertas son ficticias. Los resultados muestran el método y no describen a ninguna empresa real.
-whatifs.unpublished:
-  en: >-
-    These results rest on inputs that were not published and that we inferred or assumed. Other
-    inputs that fit the record would give other figures, above all for the closest calls. Read them
-    as illustrations, not as official margins.
-  es: >-
-    Estos resultados dependen de datos que no se publicaron y que inferimos o supusimos. Otros datos
-    compatibles con el expediente darían otras cifras, sobre todo en los casos más reñidos. Deben
-    leerse como ilustraciones, no como márgenes oficiales.
 whatifs.ties:
   en: "Other awards cost exactly the same and give different MW to {offers}. We start from the one that serves tied offers in the order of their ids."
   es: "Otras adjudicaciones cuestan exactamente lo mismo y asignan otra potencia a {offers}. Partimos de la que atiende a las ofertas empatadas en el orden de sus identificadores."
@@ -110,15 +101,6 @@ whatifs.fuels.how:
     el triple del pronóstico, y luego precisamos el primer cambio; uno que se revierta dentro de un
     paso no se detectaría.
 
-whatifs.chart:
-  en: Which companies saved the buyers most
-  es: Qué empresas ahorraron más a los compradores
-whatifs.chart.subtitle:
-  en: How much more the whole award would cost if the company had not taken part
-  es: Cuánto más costaría toda la adjudicación si la empresa no hubiera participado
-whatifs.chart.series: {en: Extra cost without it, es: Costo adicional sin ella}
-whatifs.chart.axis: {en: US$ million, es: Millones de US$}
-
 whatifs.column.offer: {en: Offer, es: Oferta}
 whatifs.column.company: {en: Company, es: Empresa}
 whatifs.column.cut: {en: Cut needed, es: Rebaja necesaria}
@@ -139,7 +121,6 @@ whatifs.no_limit: {en: No limit, es: Sin límite}
 whatifs.infeasible: {en: No award is possible, es: No hay adjudicación posible}
 whatifs.no_newcomer: {en: No new offer, es: Ninguna oferta nueva}
 whatifs.price: {en: "from {before} to {after}", es: "de {before} a {after}"}
-whatifs.millions: {en: "US${amount} million", es: "US${amount} millones"}
 whatifs.list: {en: "{offers}", es: "{offers}"}
 whatifs.many: {en: "{count} offers", es: "{count} ofertas"}
 whatifs.joins:
@@ -165,6 +146,4 @@ whatifs.source:
   es: "Calculado por Cotejo con {inputs}. Corrida: {run}."
 whatifs.inputs.printed: {en: printed inputs alone, es: datos impresos únicamente}
 whatifs.inputs.corrected: {en: printed and corrected inputs, es: datos impresos y corregidos}
-whatifs.inputs.inferred: {en: partly inferred inputs, es: datos en parte inferidos}
-whatifs.inputs.assumed: {en: partly assumed or inferred inputs, es: datos en parte supuestos o inferidos}
 whatifs.inputs.synthetic: {en: invented bids, es: ofertas ficticias}

@@ -7,9 +7,9 @@ import pytest
 
 from cotejo import api
 from cotejo.audit import verified
+from cotejo.audit.further import questioned
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
-from cotejo.audit.whatifs import questioned
 from cotejo.award import solve as solving
 from cotejo.award.allocate import priced
 from cotejo.award.from_case import state_tender

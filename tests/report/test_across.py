@@ -73,7 +73,7 @@ def test_the_home_page_counts_all_real_checks_and_says_what_a_discrepancy_is_not
     (counts,) = contents(pages[0], VerdictCounts)
     assert sum(counts.counts.values()) == sum(sum(s.counts.values()) for s in summaries[:2]) > 0
     assert all(word in text(pages[0]) for word in ("independent", "OCR", "no wrongdoing"))
-    assert table(pages, "", "purchases")[0][3] == "Hidro Azul, S.A. and Ingenio Verde"
+    assert table(pages, "", "purchases")[0][4] == "Hidro Azul, S.A. and Ingenio Verde"
 
 
 def test_a_company_is_one_row_under_all_its_spellings_and_a_namesake_is_not(pages):

@@ -4,20 +4,33 @@ from functools import cache
 import pytest
 
 from cotejo import bundle
+from cotejo.audit.further import with_further_results
 from cotejo.messages import LANGUAGES, say
 from cotejo.report.case_report import report_case
 from cotejo.report.chart_table import chart_table
 from cotejo.report.document import Chart, Link, Note, Paragraph, Section, Table, Working, walk
 from cotejo.report.site import site_pages
 from support.cases import audited, bundled, refusal, write_case
-from support.reports import AWARD, TENDER, block, contents, ids, page, report_of, rows, series, text
+from support.reports import (
+    AWARD,
+    TENDER,
+    audit_of,
+    block,
+    contents,
+    ids,
+    page,
+    report_of,
+    rows,
+    series,
+    text,
+)
 
 BUNDLED = sorted(path.parent.name for path in bundle.DATA.glob("*/case.yaml"))
 
 
 @cache
 def reported(case_id):
-    return report_case(audited(case_id))
+    return report_case(with_further_results(audited(case_id)))
 
 
 @pytest.fixture(scope="module")
@@ -55,30 +68,39 @@ def test_a_winner_has_its_maximum_minimum_and_award_and_a_loser_has_no_chart(awa
     assert "bidder-c-capacity" not in ids(blocks)
 
 
+GUESSED = "figures,origin,reason_en\noffers/b/max_mw,assumed,Not printed.\n"
+
+
 def test_a_flat_profile_that_was_not_published_is_not_drawn(tmp_path):
-    assumptions = "figures,origin,reason_en\noffers/b/max_mw,assumed,Not printed.\n"
-    report = report_of(tmp_path, **TENDER, awards=AWARD, assumptions=assumptions)
+    report = report_of(tmp_path, **TENDER, assumptions=GUESSED)
     drawn = ids(page(report.pages, "cases/test/offers").blocks)
     assert "bidder-b-capacity" in drawn
     assert "bidder-b-profile" not in drawn
 
 
 def test_an_assumed_limit_is_drawn_differently_from_a_printed_one(tmp_path):
-    assumptions = "figures,origin,reason_en\noffers/b/max_mw,assumed,Not printed.\n"
-    report = report_of(tmp_path, **TENDER, awards=AWARD, assumptions=assumptions)
+    report = report_of(tmp_path, **TENDER, assumptions=GUESSED)
     blocks = page(report.pages, "cases/test/offers").blocks
     maximum = [series(block(blocks, f"bidder-{id}-capacity"))["Maximum"] for id in "ab"]
     assert [one.inferred for one in maximum] == [False, True]
-    assert report.summary.cheapest != "reproduced"
+
+
+def test_no_guess_is_drawn_under_the_name_of_an_official_winner(tmp_path):
+    report = report_of(tmp_path, **TENDER, awards=AWARD, assumptions=GUESSED)
+    (chart,) = contents(page(report.pages, "cases/test/offers"), Chart)
+    assert {one.role: one.y for one in chart.series} == {
+        "award": (10, 5),
+        "maximum": (10, None),
+        "minimum": (1, 1),
+    }
+    assert not {"Río", "Caña"} & set(series(block(overview(report), "dispatch-typical")))
     assert report.summary.disclosure["limits"] == "partly"
 
 
-def test_an_award_is_called_the_cheapest_only_when_published_inputs_show_it(awarded, tmp_path):
-    dearer = "offer,mean_mw\na,7.00\nb,8.00\n"
-    assert awarded.summary.cheapest == "reproduced"
-    assert report_of(tmp_path / "dear", **TENDER, awards=dearer).summary.cheapest == "discrepancy"
-    no_bids = report_of(tmp_path / "thin", offers=TENDER["offers"], awards=AWARD)
-    assert no_bids.summary.cheapest == "unverifiable"
+def test_the_report_runs_no_solver(tmp_path, monkeypatch):
+    audit = with_further_results(audit_of(tmp_path, **TENDER, awards=AWARD))
+    monkeypatch.setattr("highspy.Highs.run", lambda _: pytest.fail("a solver ran"))
+    assert "whatifs-losers" in ids(report_case(audit).annex.sections)
 
 
 def test_a_tender_with_no_official_award_shows_ours_and_says_so(tmp_path):

@@ -1,14 +1,15 @@
-"""What a family may work out beside its checks, for the report to show."""
+"""What the audit may work out beside its checks, for the report to show."""
 
 from typing import TypeAlias
 
-from cotejo.audit.cheapest.answer import Cheapest
+from cotejo.audit.cheapest.answer import Cheapest, Narrowing
 from cotejo.audit.families.scenario import Scenario
 from cotejo.audit.indexation.means import MeanPrice
 from cotejo.audit.indexation.renewable import OmShare
 from cotejo.audit.indexation.thermal import FuelTrend
 from cotejo.audit.solved import Solved
 from cotejo.audit.split.official import Split
+from cotejo.audit.whatifs import Questioned
 from cotejo.award.rounds.outcome import Replay
 from cotejo.market.admission import Ruling
 from cotejo.market.contract_prices import Schedule
@@ -18,7 +19,9 @@ Result: TypeAlias = (
     Cheapest
     | FuelTrend
     | MeanPrice
+    | Narrowing
     | OmShare
+    | Questioned
     | Replay
     | Ruling
     | Scenario

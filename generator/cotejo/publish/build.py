@@ -12,6 +12,7 @@ from pathlib import Path
 from mkdocs.config.defaults import MkDocsConfig
 
 from cotejo import bundle
+from cotejo.audit.further import with_further_results
 from cotejo.audit.run import Audit, audit
 from cotejo.cases.case import Case
 from cotejo.cases.doubts import doubts
@@ -132,7 +133,7 @@ def _audit_all(
 
 
 def _audit(path: Path, files: Path) -> tuple[Audit, CaseReport, annex.Manuscript]:
-    audited = audit(load_case(path))
+    audited = with_further_results(audit(load_case(path)))
     report = report_case(audited)
     with collector_paused():
         downloads.write_case_downloads(audited, files)

@@ -9,6 +9,7 @@ from cotejo.audit.solved import Solved
 from cotejo.cases.tables.review import OutlineSection
 from cotejo.messages import msg
 from cotejo.report import findings, record, wording
+from cotejo.report.answer import lead
 from cotejo.report.checks import by_family, check_list, family_table, headings
 from cotejo.report.document import (
     Annex,
@@ -75,12 +76,11 @@ def _letter(position: int) -> str:
 
 def _conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
     yield from synthetic_mark(audit.case)
+    yield from lead(audit)
     yield introduction(audit)[0]
     yield from whose_award(audit)
     yield KeyFigures(headline(audit).figures[:4])
     yield from conclusion(audit, found)
-    if audit.checks:
-        yield VerdictCounts(audit.counts)
     if found:
         yield findings.brief_table(
             found[:_FINDINGS_SHOWN], "top-findings", msg("report.findings.top")
@@ -119,7 +119,11 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Section]:
 
 def _checks(audit: Audit, shown: Exhibits) -> Iterator[Section]:
     if audit.checks:
-        blocks: list[Block] = [Paragraph(msg("report.annex.checks")), family_table(audit)]
+        blocks: list[Block] = [
+            VerdictCounts(audit.counts),
+            Paragraph(msg("report.annex.checks")),
+            family_table(audit),
+        ]
         # An outline puts each check in its section, and a family's own exhibit lists its checks.
         families = {} if audit.case.rows(OutlineSection) else by_family(audit.checks)
         exhibited = {section.id for section in shown.analyses}

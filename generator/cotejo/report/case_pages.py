@@ -6,6 +6,7 @@ from cotejo.audit.run import Audit
 from cotejo.figures import Figure
 from cotejo.messages import Words, msg
 from cotejo.report import findings, places, record, wording
+from cotejo.report.answer import lead
 from cotejo.report.checks import by_attention, by_family, check_index, family_table, tally
 from cotejo.report.document import (
     Action,
@@ -82,6 +83,7 @@ def _titled(audit: Audit, label: Words) -> Words:
 
 def _overview(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Iterator[Block]:
     case = audit.case
+    yield from lead(audit)
     yield from introduction(audit)
     yield from whose_award(audit)
     yield KeyFigures(headline(audit).figures)

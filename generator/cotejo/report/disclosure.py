@@ -5,6 +5,7 @@ from typing import Literal, TypeAlias
 
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import possibly
 from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.report.official import figures_in
 from cotejo.report.outcome import Lot, on_record, outcome, published_mw
@@ -19,7 +20,7 @@ def disclosure(audit: Audit) -> dict[str, Disclosure]:
         return {}
     losers = [lot for lot in result.lots if not lot.won]
     virtual = [f for row in case.rows(VirtualOffer) for f in (row.capacity_price, row.energy_price)]
-    selling = [lot for lot in result.lots if lot.contract != "SP"]
+    selling = [lot for lot in result.lots if possibly(lot.contract).sells_energy]
     profiled = {
         f.ref.split("/")[1].split(":")[0]
         for f in figures_in(case.tables.get("profiles"))
@@ -42,7 +43,7 @@ def disclosure(audit: Audit) -> dict[str, Disclosure]:
         "awarded": _share(
             known
             for lot in result.winners
-            if lot.contract != "EG"
+            if possibly(lot.contract).firm
             for known in (lot.mw is not None, steady or published_mw(case, lot.id) is not None)
         ),
     }
@@ -54,7 +55,8 @@ def _priced(case: Case, lot: Lot) -> list[bool]:
     bid = any(on_record(part) is not None for part in parts)
     capacity = lot.capacity_price is not None and lot.capacity_price.published
     energy = bid or (lot.energy_price is not None and lot.energy_price.published)
-    return {"SP": [capacity], "EG": [energy]}.get(lot.contract or "", [capacity, energy])
+    traits = possibly(lot.contract)
+    return [capacity] * traits.firm + [energy] * traits.sells_energy
 
 
 def _share(known: Iterable[bool]) -> Disclosure:

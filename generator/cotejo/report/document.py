@@ -212,6 +212,17 @@ class Finding:
 
 
 @dataclass(frozen=True)
+class Lead:
+    """The question that opens a page, its answer, and beside that what the answer rests on."""
+
+    id: str
+    question: Words
+    title: Words
+    blocks: tuple[Block, ...]
+    beside: tuple[Block, ...]
+
+
+@dataclass(frozen=True)
 class Working:
     """One check in full. Its id is the check's, and its permanent anchor. The site folds it."""
 
@@ -250,6 +261,7 @@ Block: TypeAlias = (
     | Table
     | Chart
     | Finding
+    | Lead
     | Working
     | Written
     | Section
@@ -296,3 +308,5 @@ def walk(blocks: Iterable[Block]) -> Iterator[Block]:
         yield block
         if isinstance(block, Section | Finding | Working):
             yield from walk(block.blocks)
+        elif isinstance(block, Lead):
+            yield from walk((*block.blocks, *block.beside))

@@ -8,10 +8,11 @@ from math import fsum
 from cotejo.audit.check import Verdict
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import possibly
 from cotejo.cases.tables.readers import Highlight
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.checks import by_attention, headings, tally_words
+from cotejo.report.checks import headings, tally_words
 from cotejo.report.document import Cell, Facts, KeyFigure, Note, Paragraph, Table
 from cotejo.report.findings import Account
 from cotejo.report.naming import entry
@@ -21,7 +22,6 @@ from cotejo.report.outline import paragraphs
 from cotejo.report.parts.contract_list import key_figures
 
 _MOST_WINNERS = 200
-_OPTIMALITY = ("optimality.feasible", "optimality.cost", "resolve.inferred.*", "scenario.optimal")
 
 
 @dataclass(frozen=True)
@@ -95,24 +95,12 @@ def _standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
     return wording.joined((checks, consequence(found)))
 
 
-def cheapest(audit: Audit) -> Verdict | None:
-    """The verdict on an official award being the cheapest: the least favourable of its checks."""
-    if not outcome(audit).official:
-        return None
-    # A tie can leave an offer's MW open in a cheapest award, so only their disagreement counts.
-    differing = (c for c in audit.matching("optimality.*") if c.verdict is Verdict.DISCREPANCY)
-    checks = by_attention((*audit.matching(*_OPTIMALITY), *differing))
-    return checks[0].verdict if checks else Verdict.UNVERIFIABLE
-
-
 def conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Paragraph]:
     if audit.case.header.synthetic and audit.checks:
         tallied = msg("report.standing.synthetic", tally=tally_words(audit.counts))
         yield Paragraph(tallied)
     else:
         yield Paragraph(_standing(audit.counts, found))
-    if verdict := cheapest(audit):
-        yield Paragraph(msg(f"report.cheapest.{verdict}"))
 
 
 def consequence(found: Sequence[Account]) -> Words:
@@ -197,7 +185,7 @@ def _derived(audit: Audit) -> Iterator[tuple[str, KeyFigure]]:
         firm = [
             won.mw
             for offer, won in zip(tender.offers, solution.offers, strict=True)
-            if offer.contract != "EG"
+            if possibly(offer.contract).firm
         ]
         peak = max(map(sum, zip(*firm, strict=True)), default=0.0)
         yield "quantity", KeyFigure(wording.number(peak, 1), msg("report.key.peak"), "MW")
@@ -214,7 +202,7 @@ def _derived(audit: Audit) -> Iterator[tuple[str, KeyFigure]]:
             ),
         )
     else:
-        means = [lot.mw for lot in result.winners if lot.contract != "EG"]
+        means = [lot.mw for lot in result.winners if possibly(lot.contract).firm]
         if means and None not in means:
             summed = wording.number(fsum(filter(None, means)), 1)
             yield "quantity", KeyFigure(summed, msg("report.key.summed"), "MW")

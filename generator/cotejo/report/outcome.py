@@ -7,11 +7,13 @@ from dataclasses import dataclass
 from functools import lru_cache
 from statistics import fmean
 
+from cotejo.audit.cheapest.answer import Cheapest
 from cotejo.audit.record import Record
 from cotejo.audit.resolve.official import mw_of
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import Contract, possibly
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Bid, Offer
 from cotejo.errors import InputError
@@ -33,7 +35,7 @@ class Lot:
     id: str
     name: str
     company: str
-    contract: str | None
+    contract: Contract | None
     fuel: str | None
     """`mixed` for an offer with two sources."""
     won: bool
@@ -54,6 +56,8 @@ class Outcome:
     lots: tuple[Lot, ...]
     run: Solved | None
     """Of our solves, the one nearest to the official award."""
+    fitted: bool
+    """True if `run` stands for a real award on inputs that we chose. It then names no company."""
 
     @property
     def winners(self) -> tuple[Lot, ...]:
@@ -64,13 +68,14 @@ class Outcome:
 def outcome(audit: Audit) -> Outcome:
     case, runs = audit.case, audit.results(Solved)
     awarded = _official_mw(case)
-    official = bool(awarded)
+    official = bool(awarded or audit.results(Cheapest))  # a void award has no winners
     run = min(runs, key=lambda run: _distance(run, awarded), default=None)
     if run and not official:
         awarded = {offer.id: offer.mean_mw for offer in run.solution.offers if offer.awarded}
     pricing, bids = Pricing(case), case.by_key(Bid)
     lots = (_lot(pricing, offer, bids.get(offer.id), awarded) for offer in case.rows(Offer))
-    return Outcome(official, tuple(lots), run)
+    guessed = run is not None and not run.origin.published and not case.header.synthetic
+    return Outcome(official, tuple(lots), run, official and guessed)
 
 
 def on_record(figure: Figure | None) -> float | None:
@@ -134,6 +139,6 @@ def _lot(pricing: Pricing, offer: Offer, bid: Bid | None, awarded: dict[str, flo
         awarded.get(offer.id),
         fmean(monthly) if (monthly := published_mw(case, offer.id)) else awarded.get(offer.id),
         on_record(offer.max_mw),
-        None if offer.contract == "SP" else price("energy_price", energy),
-        None if offer.contract == "EG" else price("capacity_price", capacity),
+        price("energy_price", energy) if possibly(offer.contract).sells_energy else None,
+        price("capacity_price", capacity) if possibly(offer.contract).firm else None,
     )

@@ -1,7 +1,7 @@
 """What stands between the official text and our figures, and what the record leaves out."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from cotejo.audit.check import Check, Implied, Verdict
 from cotejo.audit.run import Audit
@@ -13,41 +13,17 @@ from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import Text, Words, msg, say
 from cotejo.report import values, wording
 from cotejo.report.checks import by_attention, group_of, headings, tally, tally_words, verdict_cell
-from cotejo.report.document import Block, Bullets, Cell, Link, Paragraph, Row, Section, Table
+from cotejo.report.document import Block, Bullets, Cell, Paragraph, Row, Section, Table
 from cotejo.report.naming import lines_words, names
 from cotejo.report.places import check_link
-
-
-@dataclass(frozen=True)
-class Request:
-    """Something to ask for, and the checks that wait on it."""
-
-    holder: str
-    what: Words
-    settles: Words
-    unverifiable: int
-    first_check: Link | None
-
-
-def requests(audit: Audit) -> tuple[Request, ...]:
-    """The unpublished data, those that would settle most checks first."""
-    found = []
-    for row in audit.missing:
-        waiting = by_attention(check for check in audit.checks if row.id in check.missing)
-        link = check_link(audit.case.id, waiting[0].id) if waiting else None
-        count = tally(waiting)[Verdict.UNVERIFIABLE]
-        found.append(Request(row.holder, row.what, row.settles, count, link))
-    return tuple(sorted(found, key=lambda request: -request.unverifiable))
-
-
-def waiting_cell(request: Request) -> Cell:
-    count = request.unverifiable
-    return Cell(f"{count:,}", link=request.first_check) if count else Cell(wording.NONE)
+from cotejo.report.requests import request_table, requests
 
 
 def missing_section(audit: Audit) -> Iterator[Section]:
-    rows = [(r.what, r.holder, r.settles, waiting_cell(r)) for r in requests(audit)]
-    yield from _tabled("missing", ("what", "holder", "settles", "waiting"), rows)
+    if asked := requests(audit):
+        keys = ("what", "holder", "settles", "ceiling", "waiting")
+        table = request_table("missing-table", msg("report.missing.table"), asked, keys)
+        yield from _section("missing", [table])
 
 
 def corrections_section(audit: Audit) -> Iterator[Section]:
@@ -213,7 +189,7 @@ def _line(figure: Figure) -> str:
 
 
 def _table(name: str, columns: tuple[str, ...], rows: Sequence[Row]) -> Table:
-    numeric = ("line", "reading", "waiting", "value")
+    numeric = ("line", "reading", "value")
     title = msg(f"report.{name}.table", count=len(rows))
     return Table(f"{name}-table", title, headings(*columns, numeric=numeric), tuple(rows))
 

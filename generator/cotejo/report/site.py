@@ -106,6 +106,6 @@ def _is_annex(action: Action) -> bool:
 
 def _method() -> Iterator[Block]:
     yield Written("how", "method/index")
-    for family in family_names():
+    for family in dict.fromkeys(("cheapest", *family_names())):
         if all((bundle.DOCS / "method" / f"{family}.{code}.md").is_file() for code in LANGUAGES):
             yield Written(places.method_link(family).anchor, f"method/{family}")

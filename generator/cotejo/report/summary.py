@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
+from cotejo.audit.cheapest.answer import Cheapest
 from cotejo.audit.check import Verdict
 from cotejo.audit.mutation import official_figures
 from cotejo.audit.run import Audit
@@ -12,14 +13,15 @@ from cotejo.cases.tables.review import Coverage
 from cotejo.figures import Figure
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
+from cotejo.report.answer import cheapest, in_brief, lead
 from cotejo.report.checks import by_family, tally
 from cotejo.report.disclosure import Disclosure, disclosure
-from cotejo.report.document import Cell, Link
+from cotejo.report.document import Cell, Lead, Link
 from cotejo.report.findings import Account
-from cotejo.report.headline import Headline, cheapest, headline, introduction
+from cotejo.report.headline import Headline, headline, introduction
 from cotejo.report.outcome import Lot, outcome
 from cotejo.report.places import case_path
-from cotejo.report.record import Request, requests
+from cotejo.report.requests import Request, requests
 
 
 @dataclass(frozen=True)
@@ -39,8 +41,9 @@ class Summary:
     introduction: Words
     headline: Headline
     counts: dict[Verdict, int]
-    cheapest: Verdict | None
-    """Whether the official award is the cheapest, if there is one."""
+    cheapest: Cheapest | None
+    lead: Lead | None
+    """Both are None if no official award is on record."""
     families: dict[str, dict[Verdict, int]]
     findings: tuple[Account, ...]
     winners: tuple[Lot, ...]
@@ -83,6 +86,7 @@ def summarise(audit: Audit, found: Sequence[Account], unpinned: tuple[Figure, ..
         headline(audit),
         audit.counts,
         cheapest(audit),
+        next(lead(audit), None),
         {family: tally(checks) for family, checks in by_family(audit.checks).items()},
         tuple(found),
         result.winners if result.official else (),
@@ -102,8 +106,7 @@ def case_cell(summary: Summary) -> Cell:
 def cheapest_cell(summary: Summary) -> Cell:
     if summary.cheapest is None:
         return Cell(wording.NONE)
-    words = msg(f"report.cheapest.{summary.cheapest}.short")
-    return Cell(words, verdict=summary.cheapest, link=Link(case_path(summary.id), "standing"))
+    return Cell(in_brief(summary.cheapest), link=Link(case_path(summary.id), "cheapest"))
 
 
 def sources_of(summaries: Iterable[Summary]) -> Words:

@@ -3,7 +3,7 @@
 import math
 import re
 from collections.abc import Iterable
-from decimal import Decimal
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
 from cotejo.figures import Figure
 from cotejo.messages import LANGUAGES, Text, Words, catalogue, msg, say
@@ -44,6 +44,35 @@ def percent(share: float, decimals: int = 0) -> str:
     if 100 - step / 2 <= share * 100 < 100 - 1e-9:
         return f">{number(100 - step, decimals)}%"
     return f"{number(share * 100, decimals)}%"
+
+
+def at_most(value: float, digits: int = 3) -> float:
+    """A ceiling in few digits, which is still a ceiling.
+
+    >>> at_most(1_780_001), at_most(1_780_000), at_most(2.11, 2)
+    (1790000.0, 1780000.0, 2.2)
+    """
+    return float(Context(digits, ROUND_CEILING).create_decimal(f"{value:.14g}"))
+
+
+def at_least(value: float, digits: int = 3) -> float:
+    """A floor in few digits, which is still a floor.
+
+    >>> at_least(2_019_999), at_least(0)
+    (2010000.0, 0.0)
+    """
+    return float(Context(digits, ROUND_FLOOR).create_decimal(f"{value:.14g}"))
+
+
+def dollars(amount: float) -> Words:
+    """To three significant digits from a million up. Shorten a bound before it comes here.
+
+    >>> dollars(327_510), say(dollars(1_780_000), "es")
+    ('US$327,510', 'US$1.78 millones')
+    """
+    if amount <= 1e6:
+        return f"US${significant(amount)}"
+    return msg("report.millions", amount=significant(amount / 1e6))
 
 
 def printed(figure: Figure) -> str:

@@ -1,6 +1,7 @@
 import csv
 import hashlib
 import json
+from dataclasses import replace
 
 import frictionless
 import highspy
@@ -8,6 +9,7 @@ import jsonschema
 import pytest
 import referencing
 
+from cotejo.audit.cheapest.answer import Cheapest, Premise
 from cotejo.audit.run import Audit, audit
 from cotejo.audit.solved import Solved
 from cotejo.award.solve import solve
@@ -83,6 +85,21 @@ def test_a_figure_keeps_its_digits_and_line_and_a_name_cannot_become_a_formula(t
     assert (check["verdict"], check["sources"]) == ("reproduced", "text:4 text:5")
     records = json.loads((folder / "checks.json").read_bytes())["checks"]
     assert next(r for r in records if r["id"] == check["id"])["message"].startswith("@SUM(A1)")
+
+
+def test_the_answer_is_one_row_in_which_no_bound_is_empty(tmp_path):
+    premises = (Premise("limits", "", 20_000), Premise("profiles", "", None))
+    found = Cheapest(0, 12_000, cost=(120_000, 120_000), saved=(80_000, 80_001), premises=premises)
+    audits = [
+        replace(small_case(tmp_path, id=id), exhibits=(each,))
+        for id, each in (("a", found), ("b", Cheapest(0, None, open=("bids", "demand"))))
+    ]
+    downloads.write_open_data(audits, tmp_path)
+    assert (tmp_path / "downloads/cheapest.csv").read_text().splitlines()[1:] == [
+        "a,bounded,0,12000,0.1,80000,80001,limits=20000 profiles=,,false,false",
+        "b,unknown,0,,,,,,bids demand,false,false",
+    ]
+    assert frictionless.validate(tmp_path / "downloads/datapackage.json").valid
 
 
 def test_invented_figures_stay_out_of_the_open_data(tmp_path):

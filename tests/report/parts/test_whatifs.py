@@ -2,6 +2,7 @@ from dataclasses import replace
 
 import pytest
 
+from cotejo.audit.further import with_further_results
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.award.from_case import state_tender
@@ -10,7 +11,7 @@ from cotejo.cases.load import load_case
 from cotejo.figures import Origin
 from cotejo.report.document import Cell
 from cotejo.report.parts.whatifs import parts
-from support.cases import audited, write_case
+from support.cases import write_case
 from support.reports import TENDER, block, contents, rows, text
 
 HOURS = 61 * 24
@@ -19,9 +20,10 @@ HOURS = 61 * 24
 def sections(tmp_path, header=None, tables=None, **changes):
     tidy = {name: csv.rstrip(" ") for name, csv in (TENDER | (tables or {})).items()}
     case = load_case(write_case(tmp_path, header, **tidy))
-    statement = state_tender(case)
-    run = Solved.of("run", "a run", statement, solve(statement.tender), what_ifs=True)
-    return list(parts(Audit(case, (), (replace(run, **changes),))))
+    stated = state_tender(case)
+    run = Solved("run", "a run", stated.tender, solve(stated.tender), stated.origin)
+    changes = {"what_ifs": True, "fuel_prices": stated.fuel_prices} | changes
+    return list(parts(with_further_results(Audit(case, (), (replace(run, **changes),)))))
 
 
 def test_a_reader_learns_the_price_at_which_the_loser_would_have_won(tmp_path):
@@ -58,11 +60,12 @@ def test_a_fuel_range_is_given_in_the_fuel_s_own_price(tmp_path):
 
 
 @pytest.mark.parametrize("origin", list(Origin))
-def test_every_answer_carries_the_origin_of_its_inputs(tmp_path, origin):
+def test_a_company_is_named_only_on_published_inputs(tmp_path, origin):
     found = sections(tmp_path, origin=origin, assumptions=("The profile is flat.",))
-    assert {cell.origin for cell in contents(found, Cell)} == {origin}
-    assert ("not as official margins" in text(found)) is not origin.published
-    assert "The profile is flat." in text(found)
+    published = origin in (Origin.PRINTED, Origin.CORRECTED)
+    assert {cell.origin for cell in contents(found, Cell)} == ({origin} if published else set())
+    assert ("Hidro Azul" in text(found)) is published
+    assert ("The profile is flat." in text(found)) is published
 
 
 def test_a_sample_of_offers_is_declared_and_claims_no_nearest_loser(tmp_path, monkeypatch):
@@ -86,9 +89,14 @@ def test_no_saving_is_told_against_a_cap_that_we_chose(tmp_path):
     assert sections(tmp_path, tables={"assumptions": guessed}) == []
 
 
-def test_a_margin_that_passes_an_idle_virtual_eg_offer_is_flagged():
-    told = text(list(parts(audited("la-1-2025-c"))))
-    # Offer 18 bid 110 against a virtual EG price of 111, which leaves it under 1%.
-    flagged = told.partition("The rise shown for")[2].partition("per MWh")[0]
-    assert "18_EG_JAGUAR_2" in flagged
-    assert "US$111.00" in flagged
+def test_a_margin_that_passes_an_idle_virtual_eg_offer_is_flagged(tmp_path):
+    tables = {
+        "offers": "id,name,contract,fuel,min_mw,max_mw\na,Sol,EG,renewable,1,5\n",
+        "bids": "offer,energy_price\na,50\n",
+        "profiles": "offer,hour,all\n" + "".join(f"a,{hour},5\n" for hour in range(24)),
+        "limits": "id,applies_to,sense,all\nfirm,cap,equal,15\nidle,sun,equal,0\n",
+        "virtual_offers": TENDER["virtual_offers"] + "sun,energy,,60\n",
+    }
+    # Sol only displaces energy at 110, so it could ask 110: more than the virtual EG price of 60.
+    told = text(sections(tmp_path, tables=tables))
+    assert "The rise shown for Sol passes the virtual EG offer's price, US$60.00" in told

@@ -1,51 +1,18 @@
 """Why each offer won or lost, found by solving the tender again with one thing changed."""
 
-from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import replace
 
 from cotejo.award.solution import Solution, Verify
 from cotejo.award.solve import cheapest
 from cotejo.award.tender import Tender
-from cotejo.award.whatifs.prices import FuelRange, fuel_ranges, price_cut, price_rise
+from cotejo.award.whatifs.answers import Alternative, WhatIfs
+from cotejo.award.whatifs.prices import fuel_ranges, price_cut, price_rise
 from cotejo.award.whatifs.sample import best_paid, near_margin
 
 MOST_OFFERS = 100
 """Each offer takes about four solves, so a tender with more has only some asked about."""
 SAMPLE = 8
 """How many winners, and how many losers, that then is."""
-
-
-@dataclass(frozen=True)
-class Alternative:
-    """The least-cost award under a change, against the actual one."""
-
-    extra_cost: float
-    """US$."""
-    joins: tuple[str, ...]
-    leaves: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class WhatIfs:
-    """Offers and companies are in the tender's order. An alternative is None if infeasible."""
-
-    cuts: Mapping[str, float | None]
-    """For each loser, the fraction off both its prices beyond which it wins; None if never."""
-    rises: Mapping[str, float | None]
-    """For each winner, the fraction on both its prices up to which it wins; None if always."""
-    without_offer: Mapping[str, Alternative | None]
-    """For each winner. Without a loser, nothing changes."""
-    without_company: Mapping[str, Alternative | None]
-    """For each company that has a winner."""
-    virtual_only: Alternative | None
-    """All bought from the virtual offers, under the limits that name one of them."""
-    second_best: Alternative | None
-    """The cheapest award with other winners. A loser with no minimum MW cannot make one by
-    joining, since any sliver of it would do."""
-    fuels: tuple[FuelRange, ...]
-    sampled: bool
-    """If so, the answers cover only some offers and their companies, the fuels move only all
-    together, and the second best, which takes every offer, is not sought."""
 
 
 def what_ifs(tender: Tender, optimum: Solution, verify: Verify) -> WhatIfs:

@@ -13,30 +13,9 @@ from cotejo.award.solution import Solution, Verify
 from cotejo.award.solve import cheapest, solve
 from cotejo.award.tender import KW_PER_MW, Array, Offer, Tender
 from cotejo.award.ties import SAME_COST
+from cotejo.award.whatifs.answers import FALLS, RISES, Edge, FuelRange
 
-FALLS = (0.9, 0.8, 0.7, 0.6, 0.5, 0.4, 0.3, 0.2, 0.1, 0.0)
-RISES = (1.1, 1.2, 1.3, 1.4, 1.5, 1.75, 2.0, 2.5, 3.0)
-"""The multiples of a fuel's price that are tried, outwards, until the winners change."""
 _PRECISION = 1e-6
-
-
-@dataclass(frozen=True)
-class Edge:
-    """The multiple of a fuel's price beyond which the winners change, and how they do."""
-
-    factor: float
-    joins: tuple[str, ...]
-    leaves: tuple[str, ...]
-
-
-@dataclass(frozen=True)
-class FuelRange:
-    """An edge is None if no multiple in `FALLS`, or in `RISES`, changes the winners."""
-
-    fuels: tuple[str, ...]
-    """Those that move, all by the same multiple."""
-    low: Edge | None
-    high: Edge | None
 
 
 def price_cut(

@@ -103,7 +103,7 @@ def _figure(chart: Chart, language: Language) -> Figure:
     plot_height = 80.0 if chart.small else 150.0
     if categories and chart.horizontal:
         bars = 1 if chart.stacked else sum(series.mark == "bar" for series in chart.series)
-        plot_height = min(len(categories) * max(12.0, 4.3 * bars), 520.0)
+        plot_height = min(max(len(categories) * max(12.0, 4.3 * bars), 36.0), 520.0)
         axes.set_ylim(len(categories) - 0.4, -0.6)
         _category_ticks(along, categories, math.ceil(len(categories) * 9 / plot_height))
     elif not categories:

@@ -27,7 +27,7 @@ def listing(audits: Sequence[Audit]) -> tuple[Download, ...]:
     return (
         *(
             _download(f"{name}.{suffix}", name, format=suffix.upper())
-            for name in ("checks", "figures")
+            for name in ("cheapest", "checks", "figures")
             for suffix in ("csv", "json")
         ),
         _download("datapackage.json", "package"),
@@ -44,7 +44,7 @@ def write_case_downloads(audit: Audit, site: Path) -> None:
 
 
 def write_open_data(audits: Sequence[Audit], site: Path) -> None:
-    """The checks and figures of all real cases, with the data package that describes them."""
+    """The real cases' answers, checks and figures, with the data package that describes them."""
     folder = site / _FOLDER
     folder.mkdir(parents=True, exist_ok=True)
     real = sorted((a for a in audits if not a.case.header.synthetic), key=lambda a: a.case.id)

@@ -1,10 +1,11 @@
-"""Checks and figures as CSV and JSON, in a Frictionless data package."""
+"""Answers, checks and figures as CSV and JSON, in a Frictionless data package."""
 
 import hashlib
 import json
 from collections.abc import Sequence
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, get_args
 
+from cotejo.audit.cheapest.answer import Answer, Cheapest
 from cotejo.audit.check import Verdict
 from cotejo.audit.plain import check_record
 from cotejo.audit.run import Audit
@@ -22,6 +23,22 @@ def _field(name: str, kind: str, description: str, choices: Sequence[str] = ()) 
 
 _CASE = _field("case", "string", "The id of the case.")
 _UNIT = _field("unit", "string", "The unit of the numbers in this row.")
+_CHEAPEST: Record = {
+    "primaryKey": ["case"],
+    "fields": [
+        _CASE,
+        _field("answer", "string", "Whether the award was the cheapest.", get_args(Answer)),
+        _field("low", "number", "The floor of the overcost, in US$."),
+        _field("high", "number", "Its ceiling, if any. It is no evidence of any overcost."),
+        _field("share_high", "number", "The ceiling as a fraction of the award's cost."),
+        _field("saved_low", "number", "The least saved against buying everything at the caps."),
+        _field("saved_high", "number", "The most saved against buying everything at the caps."),
+        _field("premises", "string", "What the ceiling rests on, as id=the ceiling without it."),
+        _field("open", "string", "The ids of the unpublished data that leave it with no ceiling."),
+        _field("only_winners", "boolean", "True if the case lists no losing offer."),
+        _field("conflict", "boolean", "True if the record contradicts itself."),
+    ],
+}
 _CHECKS: Record = {
     "primaryKey": ["case", "id"],
     "fields": [
@@ -70,10 +87,12 @@ def package(audits: Sequence[Audit]) -> dict[str, bytes]:
         for check in audit.checks
     ]
     figures = [{"case": a.case.id} | figure_record(f) for a in audits for f in a.case.figures()]
+    answers = [_answer(a.case.id, found) for a in audits for found in a.results(Cheapest)]
     files, resources = {}, []
     for name, title, schema, records, rows in (
         ("checks", "Every check and its verdict", _CHECKS, checks, map(_flat, checks)),
         ("figures", "Every figure and its citation", _FIGURES, figures, figures),
+        ("cheapest", "Whether each award was the cheapest", _CHEAPEST, answers, answers),
     ):
         columns = [field["name"] for field in schema["fields"]]
         table = [columns, *([_cell(row[column]) for column in columns] for row in rows)]
@@ -114,6 +133,23 @@ def figure_record(figure: Figure) -> Record:
         "as_printed": figure.as_printed,
         "reason": say(figure.reason or "", "en"),
         "reason_es": say(figure.reason or "", "es"),
+    }
+
+
+def _answer(case: str, found: Cheapest) -> Record:
+    saved_low, saved_high = found.saved or (None, None)
+    return {
+        "case": case,
+        "answer": found.answer,
+        "low": found.low,
+        "high": found.high,
+        "share_high": found.share_high,
+        "saved_low": saved_low,
+        "saved_high": saved_high,
+        "premises": " ".join(f"{p.id}={_cell(p.high_without)}" for p in found.premises),
+        "open": " ".join(found.open),
+        "only_winners": found.only_winners,
+        "conflict": found.conflict is not None,
     }
 
 

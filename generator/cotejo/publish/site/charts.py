@@ -46,7 +46,7 @@ def height(chart: Chart, language: Language) -> int:
     names = _categories(chart, language)
     lines = max((name.count("<br>") + 1 for name in names), default=1)
     bars = 1 if chart.stacked else sum(series.mark == "bar" for series in chart.series)
-    return 70 + len(names) * max(28, 15 * lines + 6, 12 * bars + 10)
+    return (40 if chart.small else 70) + len(names) * max(28, 15 * lines + 6, 12 * bars + 10)
 
 
 def is_faint(series: Series) -> bool:

@@ -1,8 +1,9 @@
-"""The home page: what was bought, from whom, at what price, and whether the numbers hold."""
+"""The home page: whether each award was the cheapest, what it bought, and if its numbers hold."""
 
 import math
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 
 from cotejo.audit.check import Verdict
 from cotejo.messages import Words, msg
@@ -15,6 +16,7 @@ from cotejo.report.document import (
     Chart,
     KeyFigure,
     KeyFigures,
+    Lead,
     Link,
     Note,
     Paragraph,
@@ -40,11 +42,16 @@ def home_blocks(every: Sequence[Summary]) -> Iterator[Block]:
     real = [summary for summary in every if not summary.header.synthetic]
     counts = total_counts(real)
     found = findings.ranked(account for summary in real for account in summary.findings)
-    yield Paragraph(wording.joined(_lead(real, found)))
-    if sum(counts.values()):
-        yield VerdictCounts(counts, Link(places.VERIFIABILITY))
+    yield Paragraph(msg("report.home.lead"))
+    yield from _latest_answer(real)
     if real:
         yield _purchases(real)
+    if checks := sum(counts.values()):
+        good, bad = (counts[v] / checks for v in (Verdict.REPRODUCED, Verdict.DISCREPANCY))
+        shares = msg("report.home.reproduced", good=wording.percent(good), bad=wording.percent(bad))
+        standing = Paragraph(wording.joined((shares, consequence(found))))
+        tallied = VerdictCounts(counts, Link(places.VERIFIABILITY))
+        yield Section("standing", msg("report.standing.section"), (standing, tallied))
     if found:
         yield _top_findings(real, found)
         more = msg("report.action.findings", count=len(found))
@@ -57,17 +64,12 @@ def home_blocks(every: Sequence[Summary]) -> Iterator[Block]:
         yield Section("synthetic", msg("report.home.synthetic"), blocks)
 
 
-def _lead(real: Sequence[Summary], found: Sequence[findings.Account]) -> Iterator[Words]:
-    yield msg("report.home.lead")
-    counts = total_counts(real)
-    if checks := sum(counts.values()):
-        good, bad = (counts[v] / checks for v in (Verdict.REPRODUCED, Verdict.DISCREPANCY))
-        yield msg("report.home.reproduced", good=wording.percent(good), bad=wording.percent(bad))
-        yield consequence(found)
-    if awards := [summary.cheapest for summary in real if summary.cheapest]:
-        confirmed = awards.count(Verdict.REPRODUCED)
-        key = "report.home.confirmed" if confirmed else "report.home.unconfirmed"
-        yield msg(key, confirmed=confirmed, count=len(awards))
+def _latest_answer(real: Sequence[Summary]) -> Iterator[Lead]:
+    """The newest award's answer in full. The table of cases gives each other one in a line."""
+    for summary in real:
+        if summary.lead:
+            yield replace(summary.lead, question=msg("report.answer.of_case", name=summary.name))
+            return
 
 
 def case_list(every: Sequence[Summary]) -> Iterator[Block]:
@@ -90,15 +92,15 @@ def _purchases(real: Sequence[Summary]) -> Table:
     rows = tuple(
         (
             case_cell(summary),
+            cheapest_cell(summary),
             period_words(summary.header.start, summary.header.end, short=True),
             wording.joined(map(_key_words, summary.headline.quantities), "; ") or wording.NONE,
             _sellers(summary),
             _key_words(summary.headline.price),
-            cheapest_cell(summary),
         )
         for summary in real
     )
-    columns = headings("case", "period", "bought", "sellers", "price", "cheapest")
+    columns = headings("case", "cheapest", "period", "bought", "sellers", "price")
     return Table("purchases", msg("report.home.purchases"), columns, rows)
 
 
@@ -120,7 +122,8 @@ def _sellers(summary: Summary) -> Words:
         return msg("report.list", items=[*first[:_SELLERS_NAMED], others])
     if first:
         return msg("report.list", items=first)
-    return msg("report.home.no_award") if summary.header.kind == "tender" else wording.NONE
+    unawarded = summary.header.kind == "tender" and summary.cheapest is None
+    return msg("report.home.no_award") if unawarded else wording.NONE
 
 
 def _top_findings(real: Sequence[Summary], found: Sequence[findings.Account]) -> Table:

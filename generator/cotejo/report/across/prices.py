@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from statistics import fmean
 
+from cotejo.cases.contracts import possibly
 from cotejo.cases.periods import months_between
 from cotejo.messages import Words, msg
 from cotejo.report import wording
@@ -39,12 +40,12 @@ class Quote:
 
 def _energy(lot: Lot) -> tuple[str | None, Price | None]:
     """An EG offer's price pays for the whole plant, so it is a class apart."""
-    kind = "generated" if lot.contract == "EG" else _FUEL_CLASSES.get(lot.fuel or "")
+    kind = _FUEL_CLASSES.get(lot.fuel or "") if possibly(lot.contract).firm else "generated"
     return kind, lot.energy_price
 
 
 def _capacity(lot: Lot) -> tuple[str | None, Price | None]:
-    return "alone" if lot.contract == "SP" else "with_energy", lot.capacity_price
+    return "with_energy" if possibly(lot.contract).sells_energy else "alone", lot.capacity_price
 
 
 def quotes(

@@ -1,12 +1,13 @@
-"""Requests under the access-to-information law, by holder, for the data that checks wait on."""
+"""Requests under the access-to-information law, for the data that the answers wait on."""
 
 from collections.abc import Iterator, Sequence
 
 from cotejo.messages import msg
+from cotejo.report import wording
 from cotejo.report.checks import headings
 from cotejo.report.document import Block, Bullets, Note, Paragraph, Section, Table
-from cotejo.report.record import Request, waiting_cell
-from cotejo.report.summary import Summary
+from cotejo.report.requests import Request, ceiling_words, request_table
+from cotejo.report.summary import Summary, case_cell
 
 _STEPS = ("send", "write", "wait", "appeal")
 
@@ -20,6 +21,7 @@ def request_blocks(real: Sequence[Summary]) -> Iterator[Block]:
         return
     count = sum(map(len, holders.values()))
     yield Paragraph(msg("report.requests.about", count=count))
+    yield from _first(real)
     how = (
         Bullets(tuple(msg(f"report.requests.{step}") for step in _STEPS)),
         Paragraph(msg("report.requests.wording")),
@@ -37,8 +39,23 @@ def request_blocks(real: Sequence[Summary]) -> Iterator[Block]:
         yield Section(f"holder-{position}", holder, tables)
 
 
+def _first(real: Sequence[Summary]) -> Iterator[Section]:
+    rows = []
+    for summary in real:
+        first = next((r for r in summary.requests if r.ceiling is not None or r.opens), None)
+        if summary.cheapest and first:
+            high = summary.cheapest.high
+            none = msg("report.requests.no_ceiling")
+            now = none if high is None else wording.dollars(wording.at_most(high))
+            rows.append((case_cell(summary), first.what, first.holder, now, ceiling_words(first)))
+    if rows:
+        columns = headings("case", "what", "holder", "ceiling_now", "ceiling")
+        title, caveat = msg("report.requests.first.table"), msg("report.requests.estimate")
+        table = Table("ask-first-table", title, columns, tuple(rows), caveat)
+        yield Section("ask-first", msg("report.requests.first"), (table,))
+
+
 def _table(id: str, summary: Summary, asked: Sequence[Request]) -> Table:
-    rows = tuple((request.what, request.settles, waiting_cell(request)) for request in asked)
     named = summary.reference != summary.name
     title = f"{summary.name} ({summary.reference})" if named else summary.name
-    return Table(id, title, headings("what", "settles", "waiting", numeric=["waiting"]), rows)
+    return request_table(id, title, asked, ("what", "settles", "ceiling", "waiting"))

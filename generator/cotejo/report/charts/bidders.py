@@ -1,26 +1,28 @@
 """The official reports' chart of each winner: its limits, its award and its profiles."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.award.tender import Offer
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import TRAITS
 from cotejo.cases.tables import tender as tables
 from cotejo.messages import msg
-from cotejo.report.charts.axes import HOUR_AXIS, Timeline, plotted, run_source
-from cotejo.report.document import Block, Chart, Note, Paragraph, Section, Series
+from cotejo.report.charts.axes import HOUR_AXIS, Timeline, plotted, record_source, run_source
+from cotejo.report.document import Block, Chart, Note, Paragraph, Role, Section, Series
 from cotejo.report.naming import names
-from cotejo.report.outcome import outcome, published_mw
+from cotejo.report.outcome import Lot, on_record, outcome, published_mw
 
 _MOST_DRAWN = 24
 
 
 def bidder_charts(audit: Audit) -> Iterator[Block]:
     result = outcome(audit)
-    if result.run is None:
-        return
     largest = sorted(result.winners, key=lambda lot: -(lot.mw or 0))[:_MOST_DRAWN]
+    if result.run is None or result.fitted:
+        yield from _as_printed(audit.case, largest, len(result.winners))
+        return
     drawn = [offer for offer in result.run.tender.offers if offer.id in {o.id for o in largest}]
     if not drawn:
         return
@@ -28,7 +30,8 @@ def bidder_charts(audit: Audit) -> Iterator[Block]:
     yield Note(run_source(audit.case, result.run))
     if len(result.winners) > _MOST_DRAWN:
         yield Note(msg("report.bidders.largest", count=_MOST_DRAWN, of=len(result.winners)))
-    profiles = {o.id: _profile(audit.case, result.run, o) for o in drawn if o.contract != "SP"}
+    selling = (offer for offer in drawn if TRAITS[offer.contract].sells_energy)
+    profiles = {offer.id: _profile(audit.case, result.run, offer) for offer in selling}
     telling = {name: chart for name, chart in profiles.items() if not _flat_guess(chart)}
     if len(telling) < len(profiles):
         yield Note(msg("report.bidders.flat"))
@@ -37,6 +40,42 @@ def bidder_charts(audit: Audit) -> Iterator[Block]:
     for offer in (offer for offer in drawn if offer.id in telling):
         charts = (_capacity(audit.case, result.run, offer), telling[offer.id])
         yield Section(f"bidder-{offer.id}", names(audit.case).offer(offer.id), charts)
+
+
+def _as_printed(case: Case, winners: Sequence[Lot], of: int) -> Iterator[Block]:
+    """The official award and the printed limits alone: a guess is never drawn under a name."""
+    if not (drawn := [lot for lot in winners if lot.mw is not None]):
+        return
+    yield Paragraph(msg("report.bidders.as_printed"))
+    if of > len(winners):
+        yield Note(msg("report.bidders.largest", count=len(winners), of=of))
+    x, offers = tuple(lot.name for lot in drawn), case.by_key(tables.Offer)
+    official = msg("report.bidders.official")
+    limits: dict[Role, tuple[float | None, ...]] = {
+        "maximum": tuple(on_record(offers[lot.id].max_mw) for lot in drawn),
+        "minimum": tuple(on_record(offers[lot.id].min_mw) for lot in drawn),
+    }
+    marks = (
+        Series(msg(f"report.bidders.{role}"), "point", x, mw, role)
+        for role, mw in limits.items()
+        if any(mw)
+    )
+    yield Chart(
+        "bidders-awarded",
+        msg("report.bidders.means"),
+        msg("report.head.offer"),
+        "MW",
+        (Series(official, "bar", x, tuple(lot.mw for lot in drawn), "award"), *marks),
+        source=record_source(case),
+        horizontal=True,
+    )
+    timeline = Timeline.of(case.months)
+    for lot in drawn:
+        if monthly := published_mw(case, lot.id):
+            bars = Series(official, "bar", timeline.labels, timeline.means(monthly), "award")
+            title = msg("report.bidders.capacity", offer=lot.name)
+            id = f"bidder-{lot.id}-capacity"
+            yield Chart(id, title, timeline.title, "MW", (bars,), small=True)
 
 
 def _flat_guess(chart: Chart) -> bool:

@@ -7,6 +7,7 @@ import numpy as np
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import TRAITS
 from cotejo.errors import InputError
 from cotejo.market.demand import typical_day
 from cotejo.market.pricing import Pricing
@@ -31,13 +32,13 @@ def dispatch_charts(audit: Audit) -> Iterator[Chart]:
         covered = np.round(daily / np.maximum(run.tender.demand.sum(axis=1), 1e-9), 6)
         best, worst = int(covered.argmax()), int(covered.argmin())
         if covered[best] - covered[worst] < 0.05:
-            yield _dispatch(audit.case, run, best, "typical")
+            yield _dispatch(audit, run, best, "typical")
         else:
-            yield _dispatch(audit.case, run, best, "most")
-            yield _dispatch(audit.case, run, worst, "least")
+            yield _dispatch(audit, run, best, "most")
+            yield _dispatch(audit, run, worst, "least")
 
 
-def _layers(case: Case, run: Solved, at: int) -> Iterator[Series]:
+def _layers(audit: Audit, run: Solved, at: int) -> Iterator[Series]:
     """Must-take energy at the bottom, then what the buyer dispatches, then the virtual offer's."""
     supplies = {o.id: o.energy[at] for o in (*run.solution.offers, *run.solution.virtual_offers)}
 
@@ -48,20 +49,21 @@ def _layers(case: Case, run: Solved, at: int) -> Iterator[Series]:
 
     sellers = {offer.id for offer in run.solution.offers if offer.energy.any()}
     selling = [offer for offer in run.tender.offers if offer.id in sellers]
-    for contract in ("DCC", "EG", "OC"):
+    energetic = (contract for contract, traits in TRAITS.items() if traits.sells_energy)
+    for contract in sorted(energetic, key=lambda contract: TRAITS[contract].dispatchable):
         ids = [offer.id for offer in selling if offer.contract == contract]
-        if len(selling) > _MOST_NAMED:
+        if len(selling) > _MOST_NAMED or outcome(audit).fitted:
             yield from layer(msg(f"report.kind.{contract}"), ids, "other", CONTRACT_SLOTS[contract])
         else:
             yield from (
-                one for id in ids for one in layer(names(case).offer(id), [id], "other", None)
+                one for id in ids for one in layer(names(audit.case).offer(id), [id], "other", None)
             )
     virtual = [offer.id for offer in run.tender.virtual_offers]
     yield from layer(msg("report.kind.virtual"), virtual, "virtual", None)
 
 
-def _dispatch(case: Case, run: Solved, at: int, which: str) -> Chart:
-    tender, bars = run.tender, _layers(case, run, at)
+def _dispatch(audit: Audit, run: Solved, at: int, which: str) -> Chart:
+    case, tender, bars = audit.case, run.tender, _layers(audit, run, at)
     demand = plotted(tender.demand[at])
     assumed = not _demand_is_published(case)
     return Chart(

@@ -7,6 +7,7 @@ import numpy as np
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import possibly
 from cotejo.cases.periods import for_month
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import Offer, VirtualOffer
@@ -44,7 +45,7 @@ def _printed_by_offer(audit: Audit) -> _ByKind:
             offer = offers[lot.id]
             first, last = offer.start or case.header.start, offer.end or case.header.end
             monthly = [lot.mw if first <= month <= last else 0.0 for month in case.months]
-        if lot.contract == "EG":
+        if not possibly(lot.contract).firm:
             continue
         if monthly is None:
             return []
@@ -86,7 +87,7 @@ def _chart(case: Case, rows: _ByKind, whose: str, inferred: bool, source: Words)
         if mw.max() > 1e-6
     )
     virtual = any(one.role == "virtual" for one in series)
-    generated = any(offer.contract == "EG" for offer in case.rows(Offer))
+    generated = any(not possibly(offer.contract).firm for offer in case.rows(Offer))
     about = (
         msg("report.months.about_virtual") if virtual else None,
         msg("report.months.about") if generated else None,

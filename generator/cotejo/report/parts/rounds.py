@@ -5,6 +5,7 @@ from statistics import median
 
 from cotejo.audit.run import Audit
 from cotejo.award.rounds.outcome import Replay, RoundResult
+from cotejo.cases.contracts import possibly
 from cotejo.cases.tables.auction import RoundRule
 from cotejo.cases.tables.tender import Offer
 from cotejo.messages import Words, msg
@@ -60,7 +61,7 @@ def _summary(replay: Replay) -> Words:
 
 def _prices(audit: Audit, replay: Replay) -> Chart:
     # An offer with no energy is compared by its price of capacity, which is another unit.
-    with_energy = {offer.id for offer in audit.case.rows(Offer) if offer.contract != "SP"}
+    with_energy = {o.id for o in audit.case.rows(Offer) if possibly(o.contract).sells_energy}
     bids = [[m for id, m in each.monomics.items() if id in with_energy] for each in replay.rounds]
     x = tuple(each.number for each in replay.rounds)
     joint = tuple(each.monomic for each in replay.rounds)

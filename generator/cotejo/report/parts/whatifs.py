@@ -5,39 +5,31 @@ from dataclasses import dataclass
 
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
-from cotejo.audit.whatifs import questioned
+from cotejo.audit.whatifs import Questioned
 from cotejo.award.tender import Offer
-from cotejo.award.whatifs.offers import Alternative, WhatIfs
-from cotejo.award.whatifs.prices import RISES, Edge, FuelRange
+from cotejo.award.whatifs.answers import RISES, Alternative, Edge, FuelRange, WhatIfs
+from cotejo.cases.contracts import TRAITS
 from cotejo.cases.tables import known_parameters
-from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.messages import Words, msg
 from cotejo.report import wording
 from cotejo.report.document import (
     Block,
     Bullets,
     Cell,
-    Chart,
     Heading,
     Note,
     Paragraph,
     Section,
-    Series,
     Table,
 )
 from cotejo.report.naming import Names, entry, names
-from cotejo.report.official import figures_in
 
 _NAMED = 4
 """A longer list of offers is given as a count."""
-_BARS = 15
 
 
 def parts(audit: Audit) -> Iterator[Section]:
-    caps = figures_in(audit.case.tables.get(VirtualOffer.table))
-    if not audit.case.header.synthetic and not all(cap.origin.published for cap in caps):
-        return  # Every saving and margin would only measure a cap of our own choosing.
-    for number, each in enumerate(questioned(audit)):
+    for number, each in enumerate(audit.results(Questioned)):
         id = f"whatifs-{each.run.id}" if number else "whatifs"
         part = _Part(id, each.run, each.answers, names(audit.case), audit.case.header.synthetic)
         yield Section(id, msg("whatifs.title"), tuple(part.blocks()))
@@ -52,11 +44,9 @@ class _Part:
     synthetic: bool
 
     def blocks(self) -> Iterator[Block]:
-        yield Paragraph(msg("whatifs.intro", cost=_money(self.run.solution.objective)))
+        yield Paragraph(msg("whatifs.intro", cost=wording.dollars(self.run.solution.objective)))
         if self.synthetic:
             yield Note(msg("whatifs.synthetic"), "synthetic")
-        elif not self.run.origin.published:
-            yield Note(msg("whatifs.unpublished"), "caution")
         if self.run.solution.ties:
             tied = self._offers(tie.offer for tie in self.run.solution.ties)
             yield Note(msg("whatifs.ties", offers=tied))
@@ -71,7 +61,7 @@ class _Part:
             yield self._winners()
             yield from self._past_the_cap()
         if self.answers.without_company:
-            yield from self._companies()
+            yield self._companies()
         if self.answers.fuels:
             yield self._fuels()
         if self.run.assumptions and not self.synthetic:
@@ -83,13 +73,13 @@ class _Part:
         if answers.virtual_only and answers.virtual_only.extra_cost > 0:
             saved = answers.virtual_only.extra_cost
             share = wording.percent(saved / (cost + saved), 1)
-            yield msg("whatifs.saving", saved=_money(saved), share=share)
+            yield msg("whatifs.saving", saved=wording.dollars(saved), share=share)
         if answers.sampled:
             return  # the rest are superlatives, which take every offer
         if second := answers.second_best:
             yield msg(
                 "whatifs.second_best" if second.extra_cost >= 0.5 else "whatifs.second_ties",
-                extra=_money(second.extra_cost),
+                extra=wording.dollars(second.extra_cost),
                 share=self._share(second.extra_cost),
                 change=self._change(second),
             )
@@ -132,7 +122,7 @@ class _Part:
         past = [
             offer.id
             for offer in self.run.tender.offers
-            if offer.contract == "EG"
+            if not TRAITS[offer.contract].firm
             and (rise := self.answers.rises.get(offer.id))
             and offer.energy_price.max() * (1 + rise) > cap * 1.001
         ]
@@ -140,31 +130,12 @@ class _Part:
             offers = self._offers(past)
             yield Note(msg("whatifs.past_cap", offers=offers, cap=wording.number(cap)), "caution")
 
-    def _companies(self) -> Iterator[Block]:
+    def _companies(self) -> Table:
         absent = self.answers.without_company
         extra = {name: each.extra_cost for name, each in absent.items() if each}
         ranked = sorted(absent, key=lambda name: -extra.get(name, float("inf")))
-        if charted := [name for name in ranked if name in extra][:_BARS]:
-            series = Series(
-                msg("whatifs.chart.series"),
-                "bar",
-                tuple(charted),
-                tuple(round(extra[name] / 1e6, 6) for name in charted),
-                role="recomputed",
-                inferred=not self.run.origin.published and not self.synthetic,
-            )
-            yield Chart(
-                f"{self.id}-chart",
-                msg("whatifs.chart"),
-                msg("whatifs.column.company"),
-                msg("whatifs.chart.axis"),
-                (series,),
-                subtitle=msg("whatifs.chart.subtitle"),
-                source=self._source(),
-                horizontal=True,
-            )
         rows = [(name, *self._without(absent[name])) for name in ranked]
-        yield self._table("companies", ["company"], ["extra", "share"], ["instead"], rows)
+        return self._table("companies", ["company"], ["extra", "share"], ["instead"], rows)
 
     def _fuels(self) -> Table:
         rows = [
@@ -254,7 +225,7 @@ class _Part:
 def _prices(offer: Offer, factor: float) -> tuple[Words, Words]:
     """Its mean evaluated prices of capacity and of energy, as bid and at `factor`."""
     months = offer.max_mw > 0
-    weights = offer.profile[months] * (offer.contract != "SP")
+    weights = offer.profile[months] * TRAITS[offer.contract].sells_energy
     capacity = float(offer.capacity_price[months].mean())
     energy = float((offer.energy_price[months] * weights).sum() / (weights.sum() or 1))
 
@@ -268,9 +239,3 @@ def _prices(offer: Offer, factor: float) -> tuple[Words, Words]:
 def _fuel_name(moving: FuelRange) -> Words:
     fuel = "all" if moving.fuels[1:] else moving.fuels[0]
     return entry(f"whatifs.fuel.{fuel}", fuel)
-
-
-def _money(dollars: float) -> Words:
-    if dollars < 1e6:
-        return f"US${wording.number(dollars, 0)}"
-    return msg("whatifs.millions", amount=wording.number(dollars / 1e6, 1))
