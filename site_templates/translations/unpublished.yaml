@@ -10,6 +10,16 @@ unpublished.from_others:
 unpublished.computed:
   en: Our result on what we assumed or inferred, which sets no range for any one input
   es: Nuestro resultado con lo supuesto o inferido, que no fija un rango para ningún dato en particular
+unpublished.fit.title:
+  en: "One set of inputs, fitted to the outcome, agrees with it ({count:,} checks, counted as one)"
+  es: "Un conjunto de datos, ajustado al resultado, cuadra con él ({count:,} verificaciones, que cuentan como una)"
+unpublished.fit.counted:
+  en: >-
+    {count:,} consistent checks rest on one set of inputs that we fitted to the outcome. They count
+    as one in the case's total, and as one in each family that has any.
+  es: >-
+    {count:,} verificaciones consistentes se apoyan en un solo conjunto de datos que ajustamos al
+    resultado. Cuentan como una en el total del caso, y como una en cada familia que tenga alguna.
 unpublished.fuel.bunker: {en: bunker, es: búnker}
 unpublished.fuel.diesel: {en: diesel, es: diésel}
 unpublished.fuel.coal: {en: coal, es: carbón}

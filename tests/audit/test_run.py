@@ -2,7 +2,9 @@ import pytest
 
 from cotejo.audit.result import Result
 from cotejo.cases.catalogue import find_cases
+from cotejo.report.checks import check_index, check_list
 from support.cases import audited
+from support.cli import run
 
 CASES = [path.name for path in find_cases(None)]
 
@@ -16,3 +18,17 @@ def test_families_give_only_the_declared_kinds_of_result(case):
 def test_every_consistent_check_shows_a_range(case):
     consistent = [check for check in audited(case).checks if check.verdict == "consistent"]
     assert [check.id for check in consistent if not check.implied] == []
+
+
+def test_in_2025_all_that_rests_on_the_fitted_supply_is_one_piece_of_evidence():
+    audit = audited("la-1-2025-c")
+    # The re-solve, and the split of its dispatch. The split's other gaps are not consistent.
+    fitted = audit.matching("resolve.inferred.*", "split.cost.*", "split.gap.2026-01")
+    assert tuple(check for check in audit.checks if check.shared_evidence) == fitted
+    consistent = sum(check.verdict == "consistent" for check in audit.checks)
+    assert audit.counts["consistent"] == consistent - len(fitted) + 1
+    assert len(check_index(audit).rows) == sum(audit.counts.values())
+    assert len(check_list(audit, fitted, "fit").rows) == 1
+    printed = run("check", "la-1-2025-c").out
+    assert f" {audit.counts['consistent']} consistent, " in printed
+    assert f"{len(fitted)} consistent checks rest on one fit" in printed

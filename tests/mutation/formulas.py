@@ -38,6 +38,7 @@ NEAREST_TESTS = {
     "audit/record.py": "audit/constraints",
     "audit/relations/kinds.py": "audit/relations",
     "audit/check.py": "audit/check",
+    "audit/provenance.py": "audit/check",
     "audit/unpublished/shared.py": "audit/prices",
     "audit/families/prices.py": "audit/prices",
     "audit/indicators/*.py": "audit/indicators",

@@ -1,11 +1,14 @@
 """A check, and how its verdict follows from origins and arithmetic."""
 
+from collections import Counter
+from collections.abc import Iterable
 from dataclasses import dataclass, replace
 from enum import StrEnum
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal, TypeAlias
 
+from cotejo.audit.provenance import Fit, free_inputs
 from cotejo.figures import Citation, Figure, Interval, Origin, Quantity
 from cotejo.figures.quantity import Computed, Unknown
 from cotejo.figures.ranges import cancels, implied_range, leaves
@@ -51,9 +54,6 @@ class Check:
     computed: Quantity | None = None
     sense: Sense = "equal"
     unit: str = ""
-    could_fail: bool = False
-    """For a check with unpublished inputs: are there more figures than unknowns, or does a rule
-    bound the unknown? Only then does agreement mean anything."""
     implied: tuple[Implied, ...] = ()
     missing: tuple[str, ...] = ()
     """The unpublished data that would settle it: each a `Need`, or an id of the case's own."""
@@ -119,6 +119,20 @@ class Check:
         return shared and cancels(own, official - computed)
 
     @cached_property
+    def could_fail(self) -> bool:
+        """True if no input was free to follow the official figure."""
+        if self.official is None or self.computed is None:
+            return False
+        return next(free_inputs(self.official, self.computed), None) is None
+
+    @cached_property
+    def shared_evidence(self) -> str | None:
+        """Names what a consistent check shows only together with others, and counts as one with."""
+        if self.verdict is not Verdict.CONSISTENT or self.computed is None:
+            return None
+        return next((part.name for part in self.computed.walk() if isinstance(part, Fit)), None)
+
+    @cached_property
     def verdict(self) -> Verdict:
         if self.shortfall is None or self.against_itself:
             return Verdict.UNVERIFIABLE
@@ -147,13 +161,13 @@ class Check:
         return replace(self, implied=tuple(ranges or [own]))
 
     def left_open(self, why: Words, *missing: str) -> "Check":
-        """This check with our side marked as an assumption, so that its miss accuses nobody."""
+        """This check with our side marked as an assumption, which neither accuses nor clears."""
         ours = self.computed
         if ours is None:
             return self
         if not isinstance(ours, Computed):
             ours = Computed(msg("missing.our_reading"), ours.range, (ours,))
-        ours = replace(ours, at_best=Origin.ASSUMED)
+        ours = replace(ours, inputs=(*ours.inputs, Fit("reading")), at_best=Origin.ASSUMED)
         return replace(self, computed=ours, detail=why, missing=missing)
 
     @property
@@ -183,6 +197,7 @@ class Check:
         )
 
 
-def none_fitted(*sides: Quantity) -> bool:
-    """True if no figure was worked back from the outcome, as one that was is bound to agree."""
-    return all(f.origin is not Origin.INFERRED for side in sides for f in side.figures)
+def tally(checks: Iterable[Check]) -> dict[Verdict, int]:
+    """How many pieces of evidence have each verdict."""
+    found = Counter({c.shared_evidence or c: c.verdict for c in checks}.values())
+    return {verdict: found[verdict] for verdict in Verdict}

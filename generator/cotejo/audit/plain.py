@@ -31,6 +31,7 @@ def check_record(audit: Audit, check: Check) -> dict[str, Any]:
         "sources": source_records(check.sources),
         "implied": [{"name": i.name, "low": i.low, "high": i.high} for i in check.implied],
         "missing": [str(id) for id in check.missing],
+        "shared_evidence": check.shared_evidence,
     }
 
 

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
 from cotejo.audit import families, lacking
-from cotejo.audit.check import Check, Verdict
+from cotejo.audit.check import Check, Verdict, tally
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need, described
 from cotejo.cases.tables.review import Explanation, Missing
@@ -51,8 +51,7 @@ class Audit:
 
     @property
     def counts(self) -> dict[Verdict, int]:
-        found = Counter(check.verdict for check in self.checks)
-        return {verdict: found[verdict] for verdict in Verdict}
+        return tally(self.checks)
 
 
 def family_names() -> list[str]:

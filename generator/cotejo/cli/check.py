@@ -91,9 +91,12 @@ def _accept(outcomes: list[GateResult]) -> bool:
 
 def _print(outcomes: list[GateResult], divergences: list[Divergence]) -> None:
     for outcome in outcomes:
-        counts = Counter(record["verdict"] for record in outcome.records)
+        pieces = {r["shared_evidence"] or r["id"]: r["verdict"] for r in outcome.records}
+        counts = Counter(pieces.values())
         verdicts = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict)
         print(f"{outcome.case}: {len(outcome.records)} checks: {verdicts}")
+        if (fitted := sum(bool(record["shared_evidence"]) for record in outcome.records)) > 1:
+            print(f"  {fitted} consistent checks rest on one fit, and count as one.")
         for record in outcome.records:
             if record["id"] in outcome.unexplained:
                 computed = dict.fromkeys(f"{record[end]:.12g}" for end in ("low", "high"))

@@ -1,9 +1,9 @@
 """Checks as table cells and rows, with the few that matter kept above the many that pass."""
 
-from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 
 from cotejo.audit.check import Check, Verdict
+from cotejo.audit.check import tally as tally
 from cotejo.audit.run import Audit
 from cotejo.figures import Origin
 from cotejo.messages import Words, msg
@@ -43,11 +43,6 @@ def by_family(checks: Iterable[Check]) -> dict[str, list[Check]]:
     return families
 
 
-def tally(checks: Iterable[Check]) -> dict[Verdict, int]:
-    found = Counter(check.verdict for check in checks)
-    return {verdict: found[verdict] for verdict in Verdict}
-
-
 def tally_words(counts: dict[Verdict, int]) -> Words:
     """As `1 discrepancy, 12 reproduced`."""
     present = (verdict for verdict in ATTENTION if counts[verdict])
@@ -82,12 +77,12 @@ def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = ""
     if rows and all(row[1:4] in _NO_FIGURES for row in rows):
         head, rows = (head[0], head[-1]), tuple((row[0], row[-1]) for row in rows)
     notes = (
-        msg("report.checks.folded") if len(rows) < len(listed) else None,
+        msg("report.checks.folded") if len(rows) < sum(tally(listed).values()) else None,
         msg("formulas.counted") if "terms" in map(values.unit_of, listed) else None,
     )
     return Table(
         id,
-        title or msg("report.checks.list", count=len(listed)),
+        title or msg("report.checks.list", count=sum(tally(listed).values())),
         head,
         rows,
         wording.joined(notes) or None,
@@ -97,20 +92,14 @@ def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = ""
 def check_index(audit: Audit) -> Table:
     """Every check of a case, for the reader to filter and sort."""
     columns = ("verdict", "check", "family", "official", "recomputed", "unit", "source")
-    rows = tuple(
-        (
-            verdict_cell(check.verdict),
-            Cell(check.title, link=check_link(audit.case.id, check.id)),
-            family_name(check.family),
-            values.official_words(check),
-            values.computed_words(check),
-            wording.unit(values.unit_of(check)),
-            names(audit.case).cited(check.sources[:1]),
-        )
-        for check in by_attention(audit.checks)
-    )
-    title = msg("report.checks.all")
-    return Table("all-checks", title, headings(*columns, numeric=columns[3:5]), rows, None, True)
+    rows: list[Row] = []
+    for alike in _pieces(by_attention(audit.checks)):
+        title, *sides, verdict = _row(audit, alike)
+        families = wording.joined(map(family_name, by_family(alike)), ", ")
+        source = wording.NONE if alike[1:] else names(audit.case).cited(alike[0].sources[:1])
+        rows.append((verdict, title, families, *sides, source))
+    head = headings(*columns, numeric=columns[3:5])
+    return Table("all-checks", msg("report.checks.all"), head, tuple(rows), None, True)
 
 
 def verdict_headings() -> tuple[Heading, ...]:
@@ -131,15 +120,32 @@ def family_table(audit: Audit) -> Table:
         for family, checks in by_family(audit.checks).items()
     )
     columns = (*headings("family"), *verdict_headings())
-    return Table("checks-by-family", msg("report.checks.by_family"), columns, rows)
+    title = msg("report.checks.by_family")
+    return Table("checks-by-family", title, columns, rows, fit_note(audit))
+
+
+def fit_note(audit: Audit) -> Words | None:
+    """Why a case has more checks than its verdicts add up to."""
+    count = sum(bool(check.shared_evidence) for check in audit.checks)
+    return msg("unpublished.fit.counted", count=count) if count > 1 else None
+
+
+def _pieces(checks: Iterable[Check]) -> Iterable[list[Check]]:
+    """Each check alone, but those that are one piece of evidence together."""
+    pieces: dict[str, list[Check]] = {}
+    for check in checks:
+        pieces.setdefault(check.shared_evidence or check.id, []).append(check)
+    return pieces.values()
 
 
 def _folded(checks: Sequence[Check]) -> Iterator[list[Check]]:
     groups: dict[tuple[str, Verdict], list[Check]] = {}
     for check in checks:
-        groups.setdefault((group_of(check), check.verdict), []).append(check)
+        kind = check.shared_evidence or group_of(check)
+        groups.setdefault((kind, check.verdict), []).append(check)
     for (_, verdict), alike in groups.items():
-        if len(checks) > _UNFOLDED and len(alike) > 2 and verdict is not Verdict.DISCREPANCY:
+        many = len(checks) > _UNFOLDED and len(alike) > 2 and verdict is not Verdict.DISCREPANCY
+        if many or alike[0].shared_evidence:
             yield alike
         else:
             yield from ([check] for check in alike)
@@ -147,9 +153,13 @@ def _folded(checks: Sequence[Check]) -> Iterator[list[Check]]:
 
 def _row(audit: Audit, alike: list[Check]) -> Row:
     first = alike[0]
+    link = check_link(audit.case.id, first.id)
+    if alike[1:] and first.shared_evidence:
+        fit = Cell(msg("unpublished.fit.title", count=len(alike)), link=link)
+        return fit, wording.NONE, wording.NONE, "", verdict_cell(first.verdict)
     title = msg("report.checks.alike", title=first.title, count=len(alike) - 1)
     return (
-        Cell(title if alike[1:] else first.title, link=check_link(audit.case.id, first.id)),
+        Cell(title if alike[1:] else first.title, link=link),
         values.official_words(first),
         values.computed_words(first),
         wording.unit(values.unit_of(first)),

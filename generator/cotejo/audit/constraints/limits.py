@@ -79,7 +79,6 @@ def _compare(
         total([*awarded.terms, rest]),
         sense,
         "MW",
-        could_fail=True,
         implied=(implied,) if fits else (),
         missing=statement.row.missing or (Need.AWARD, Need.VIRTUAL_OFFERS),
         cites=statement.cites,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from cotejo.audit.check import Check, none_fitted
+from cotejo.audit.check import Check
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.admission import AdmissionRule, rejected_offers
@@ -73,7 +73,6 @@ def _single(case: Case, finding: Finding, id: str, name: str) -> Check:
         bound,
         comparison.sense if comparison else "at_most",
         comparison.unit if comparison else "",
-        could_fail=none_fitted(value, bound),
         missing=() if value.origin.published and bound.origin.published else _MISSING,
         detail=finding.cited if finding.words else None,
         cites=_cites(case, [finding.rule]),
@@ -93,7 +92,6 @@ def _rejection(case: Case, ruling: Ruling) -> Check:
         quantity(1),
         _count(ruling.breaches),
         "at_most",
-        could_fail=True,
         detail=_told(ruling.breaches),
         cites=_cites(case, [breach.rule for breach in ruling.breaches]),
     )

@@ -50,7 +50,6 @@ def _active_months(volumes: Volumes, group: Group) -> Check:
         group.mw_months,
         total(mean * number for mean, number in zip(means, months, strict=True)),
         unit="MW-months",
-        could_fail=count == 1,
         implied=tuple(Implied.of(each, each.bounds) for each in unknowns) if count else (),
         missing=(Need.TECHNICAL_OFFERS, Need.AWARD) if unknowns else (),
         detail=msg(f"indicators.months.{outcome}", count=count) if unknowns else None,
@@ -125,10 +124,6 @@ def _check(
             id, title, official, unit=_UNITS[kind] or official.unit, missing=missing, detail=detail
         )
     fitted = [unknown for unknown in computed.unknowns if unknown.name in _FITTED]
-    open_months = any(
-        unknown.name.startswith("active_months.") and unknown.bounds.width
-        for unknown in computed.unknowns
-    )
     ranges = {u: implied_range(computed, u, official.range) for u in fitted}
     return Check(
         id,
@@ -136,7 +131,6 @@ def _check(
         official,
         computed,
         unit=_UNITS[kind] or official.unit,
-        could_fail=not fitted and not open_months,
         implied=tuple(
             Implied.of(unknown, values)
             for unknown in computed.unknowns

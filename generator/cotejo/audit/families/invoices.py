@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from cotejo.audit.check import Check, none_fitted
+from cotejo.audit.check import Check
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.contracts import Invoice, has_prices_in_force
@@ -60,6 +60,5 @@ def _check(contracts: ContractPrices, offer: Offer, row: Invoice) -> Check:
         official=row.price,
         computed=price,
         unit="US$/MWh",
-        could_fail=none_fitted(row.price, price),
         missing=() if price.origin.published else _MISSING,
     )

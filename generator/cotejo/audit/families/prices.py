@@ -105,7 +105,6 @@ def _from_the_bid(
         official,
         computed,
         unit="US$/MWh",
-        could_fail=not guessed,
         implied=tuple(
             Implied(f.ref, msg("prices.bid_part"), float(f), float(f), f.unit) for f in guessed
         ),

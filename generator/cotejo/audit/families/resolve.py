@@ -9,10 +9,11 @@ from dataclasses import replace
 
 from cotejo.audit import lacking
 from cotejo.audit.check import Check
+from cotejo.audit.provenance import Fit
 from cotejo.audit.record import Record
 from cotejo.audit.resolve import dominance
-from cotejo.audit.resolve.comparison import Comparison, Match
-from cotejo.audit.resolve.inferred import has_inferred_supply, within_printed_limits
+from cotejo.audit.resolve.comparison import Comparison, Match, ties
+from cotejo.audit.resolve.inferred import fitted_supply, has_inferred_supply, within_printed_limits
 from cotejo.audit.resolve.official import OfficialMw, cheapest_reading, official_mw
 from cotejo.audit.solved import Solved
 from cotejo.award.from_case import Statement, state_tender
@@ -41,24 +42,23 @@ def run(case: Case) -> Iterator[Check | Solved]:
     if printed.origin.published:
         return  # with every input published, the family `optimality` tests the award
     # Against rivals that we invented or left out, the official winners are bound to win.
-    real_bids = Need.BIDS not in lacking.for_the_model(case, printed)
-    found = list(_run("printed", record, printed, telling=real_bids, what_ifs=best is None))
+    rivals = [Fit("rivals")] if Need.BIDS in lacking.for_the_model(case, printed) else []
+    found = list(_run("printed", record, printed, *rivals, what_ifs=best is None))
     if best:
+        fit = fitted_supply(case)
         limits = tuple(within_printed_limits(printed.tender, best.tender))
-        found.append(_count("inferred", "limits", limits, best.origin))
-        # Agreement under an input that the printed limits rule out would show nothing.
-        admissible = all(match.agrees for match in limits)
-        found += _run("inferred", record, best, telling=admissible, what_ifs=True)
+        found.append(_count("inferred", "limits", limits, best.origin, fit))
+        found += _run("inferred", record, best, fit, what_ifs=True)
     missing = lacking.for_the_model(case, best or printed)
     yield from (replace(i, missing=missing) if isinstance(i, Check) else i for i in found)
     yield from dominance.checks(record)
 
 
 def _run(
-    id: str, record: Record, statement: Statement, *, telling: bool, what_ifs: bool
+    id: str, record: Record, statement: Statement, *fits: Fit, what_ifs: bool
 ) -> Iterator[Check | Solved]:
     try:
-        found = Comparison.solving(record, statement)
+        found = Comparison.solving(record, statement, *fits)
     except InfeasibleError:
         yield Check(
             f"resolve.{id}.winners", _title(id, "winners"), detail=msg("resolve.infeasible")
@@ -72,16 +72,17 @@ def _run(
         "energy": tuple(found.energy()),
         "indicators": tuple(found.indicators()),
     }
-    checks = [_count(id, name, each, statement.origin) for name, each in matches.items() if each]
-    checks += _witness(found) if id == "inferred" else ()
-    yield from (replace(check, could_fail=check.could_fail and telling) for check in checks)
+    for name, each in matches.items():
+        if each:
+            yield _count(id, name, each, statement.origin, *fits)
+    if id == "inferred":
+        yield from _witness(found)
 
 
 def _witness(found: Comparison) -> Iterator[Check]:
     for mean in found.mean_mw():
         title = msg("resolve.offer_mean_mw", offer=mean.subject)
-        check = found.mean_check("resolve.inferred", title, mean)
-        yield replace(check, could_fail=mean.agrees is not None)
+        yield found.mean_check("resolve.inferred", title, mean)
     if found.record.case.rows(AwardedMw):
         listed = official_mw(found.record, inferred=True)
         official = {id: OfficialMw.exactly(each.mw) for id, each in listed.items()}
@@ -90,14 +91,10 @@ def _witness(found: Comparison) -> Iterator[Check]:
         check = found.cost_check(
             "resolve.inferred.cost", _title("inferred", "cost"), cost, decimals=0
         )
-        yield (
-            replace(check, could_fail=True)
-            if held
-            else replace(check, detail=msg("resolve.not_allowed"))
-        )
+        yield check if held else replace(check, detail=msg("resolve.not_allowed"))
 
 
-def _count(run: str, name: str, matches: Sequence[Match], origin: Origin) -> Check:
+def _count(run: str, name: str, matches: Sequence[Match], origin: Origin, *fits: Fit) -> Check:
     """How many of the official results the run gives, against how many there are."""
     agreeing = sum(match.agrees is True for match in matches)
     tied = sum(match.agrees is None for match in matches)
@@ -109,12 +106,12 @@ def _count(run: str, name: str, matches: Sequence[Match], origin: Origin) -> Che
         detail = msg("resolve.differs_on", offers=differing) if named else msg("resolve.differs")
     elif tied:
         detail = msg("resolve.tied", count=tied)
+    given = Interval.of(agreeing, agreeing + tied)
     return Check(
         f"resolve.{run}.{name}",
         _title(run, name),
         Computed(msg("resolve.compared"), Interval.of(len(matches)), figures),
-        Computed(msg("resolve.agreeing"), Interval.of(agreeing, agreeing + tied), (), origin),
-        could_fail=not tied,
+        Computed(msg("resolve.agreeing"), given, (*fits, *ties(matches)), origin),
         detail=detail,
     )
 

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from cotejo.audit.check import Check, none_fitted
+from cotejo.audit.check import Check
 from cotejo.award.rounds.outcome import Replay, Test
 from cotejo.award.rounds.replay import replay
 from cotejo.cases.case import Case
@@ -43,7 +43,6 @@ def _check(case: Case, rule: AuctionRule, tests: Sequence[Test], origin: Origin)
         msg(f"rounds.rule.{rule}"),
         quantity(0),
         count,
-        could_fail=none_fitted(count),
         missing=() if count.origin.published else (Need.ROUND_LOG,),
         detail=_told(breaches) if breaches else msg("rounds.check.kept", count=len(tests)),
         cites=_cites(case, [row for row in case.rows(RoundRule) if row.id == rule]),

@@ -10,6 +10,7 @@ import numpy as np
 
 from cotejo.audit import lacking
 from cotejo.audit.check import Check
+from cotejo.audit.provenance import Fit
 from cotejo.audit.record import Record, published
 from cotejo.audit.resolve.comparison import Comparison, bids_in, gives, ours
 from cotejo.audit.resolve.merit import dispatch_checks
@@ -68,7 +69,7 @@ def run(case: Case) -> Iterator[Check | Solved | Scenario]:
     missing = lacking.for_the_model(case, statement)
     origin = Origin.weakest([Origin.INFERRED, statement.origin])
     try:
-        found = Comparison.solving(record, replace(statement, origin=origin))
+        found = Comparison.solving(record, replace(statement, origin=origin), Fit("virtual_offers"))
     except InfeasibleError:
         yield _unsettled("unsolved", missing)
         return
@@ -155,7 +156,8 @@ def _energies(found: Comparison, official: Official) -> Iterator[Check]:
 
 
 def _result(found: Comparison, name: str, value: float) -> Computed:
-    return ours(found.statement, f"scenario.result.{name}", Interval.of(round(value, _SHOWN)))
+    bounds = Interval.of(round(value, _SHOWN))
+    return ours(found.statement, f"scenario.result.{name}", bounds, *found.fits)
 
 
 def _unsettled(reason: str, missing: tuple[Need, ...]) -> Check:

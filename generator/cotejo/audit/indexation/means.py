@@ -98,12 +98,11 @@ def mean_prices(case: Case) -> Iterator[Check | MeanPrice]:
             alike = {r: e for r, e in of_fuel.items() if r.offer.fuel == result.offer.fuel}
             price = narrowed(unknown, (e for r, e in alike.items() if r is not result))
             computed = result.at(index, {str(result.offer.fuel): price})
-            tested, ranges = price is not unknown, ranges + implied(unknown, alike.values())
+            ranges += implied(unknown, alike.values())
         else:
             others = narrowed(_ANY_INDEX, (e for r, e in of_index.items() if r is not result))
             computed = None if result.burns else result.at(_reading(others), {})
-            tested = others is not _ANY_INDEX and result in of_index
-        check = _check(result, computed, tested, ranges)
+        check = _check(result, computed, ranges)
         unindexed = result.at(1, {})
         yield check
         yield MeanPrice(result.offer, None if unindexed is None else float(unindexed), check)
@@ -129,9 +128,7 @@ def _fuel_evidence(result: _Result, index: Quantity) -> Evidence | None:
     return Evidence.of(result.official, formula, unknown)
 
 
-def _check(
-    result: _Result, computed: Quantity | None, could_fail: bool, ranges: tuple[Implied, ...]
-) -> Check:
+def _check(result: _Result, computed: Quantity | None, ranges: tuple[Implied, ...]) -> Check:
     kind = "monomic" if result.official is result.award.monomic else "capacity"
     detail = "mixed" if result.offer.mixed else "fuel" if result.burns else "index"
     return Check(
@@ -140,7 +137,6 @@ def _check(
         result.official,
         computed,
         unit=result.official.unit,
-        could_fail=could_fail,
         implied=ranges,
         missing=(Need.EVALUATION_INPUTS,),
         detail=msg(f"indexation.mean.detail.{detail}"),

@@ -85,7 +85,6 @@ def _indexed_om(series: Series) -> Iterator[Check]:
             point.price,
             before.price + om * (point.index - before.index),
             unit=point.price.unit,
-            could_fail=values is not None,  # a negative O&M would fit, and mean nothing
             implied=(Implied.of(unknown, values),) if values else (),
             missing=(Need.BIDS,),
             detail=msg("indexation.renewable.detail"),
@@ -108,7 +107,6 @@ def _capped(series: Series, cap: Figure) -> Iterator[Check | OmShare]:
         point.price,
         first.price + om * (point.index - first.index),
         unit=point.price.unit,
-        could_fail=True,
         implied=(Implied.of(unknown, allowed),) if allowed else (),
         missing=(Need.BIDS,),
         detail=msg("indexation.cap.detail", year=str(point.year)),
@@ -130,7 +128,6 @@ def _whole_price(series: Series) -> Iterator[Check]:
             point.price,
             first.price * reading,
             unit=point.price.unit,
-            could_fail=True,
             missing=(Need.EVALUATION_INPUTS,),
             detail=msg("indexation.whole.detail"),
         )

@@ -80,7 +80,6 @@ def _one_forecast(trend: FuelTrend, trends: list[FuelTrend]) -> Iterator[Check]:
             point.price,
             first.price * (point.index / first.index) + ratio * _lag(series, second),
             unit=point.price.unit,
-            could_fail=True,
             implied=(*implied(unknown, [*others, own] if own else others), *_factors(series)),
             missing=_MISSING,
             detail=msg("indexation.oil.detail"),

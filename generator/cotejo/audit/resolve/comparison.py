@@ -10,6 +10,7 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from cotejo.audit.check import Check
+from cotejo.audit.provenance import Fit
 from cotejo.audit.record import Record, is_named, published
 from cotejo.audit.solved import NOISE, Solved, around, slack
 from cotejo.audit.verified import solve
@@ -22,7 +23,7 @@ from cotejo.cases.periods import for_month
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.outcome import AwardedEnergy, AwardedMw, Indicator
 from cotejo.cases.tables.tender import Bid, Offer
-from cotejo.figures import Computed, Figure, Interval, Origin
+from cotejo.figures import Computed, Figure, Interval, Origin, Quantity
 from cotejo.market.monomics import plant_factor, resulting_monomic
 from cotejo.messages import Words, msg
 
@@ -38,7 +39,7 @@ def bids_in(statement: Statement) -> tuple[Figure, ...]:
     return tuple(f for f in statement.inputs if f.ref.startswith(f"{Bid.table}/"))
 
 
-def ours(statement: Statement, label: str, bounds: Interval, *inputs: Figure) -> Computed:
+def ours(statement: Statement, label: str, bounds: Interval, *inputs: Quantity) -> Computed:
     """A solver's result. If it can reproduce or accuse, it shows the corrections behind it."""
     shown = statement.inputs if statement.origin.published else ()
     corrected = (figure for figure in shown if figure.origin is Origin.CORRECTED)
@@ -60,6 +61,11 @@ class Match:
     official: Figure | None = None
 
 
+def ties(matches: Iterable[Match]) -> tuple[Fit, ...]:
+    """Among tied awards, one can be picked to agree."""
+    return (Fit("tie"),) if any(match.agrees is None for match in matches) else ()
+
+
 @dataclass(frozen=True, eq=False)
 class Comparison:
     """An official award beside the optimum of one statement of its tender."""
@@ -67,11 +73,13 @@ class Comparison:
     record: Record
     statement: Statement
     solution: Solution
+    fits: tuple[Fit, ...] = ()
+    """What in the statement was chosen with the official award in view."""
 
     @classmethod
-    def solving(cls, record: Record, statement: Statement) -> "Comparison":
+    def solving(cls, record: Record, statement: Statement, *fits: Fit) -> "Comparison":
         """Raises `InfeasibleError` if the tender has no award."""
-        return cls(record, statement, solve(statement.tender))
+        return cls(record, statement, solve(statement.tender), fits)
 
     @property
     def tender(self) -> Tender:
@@ -91,12 +99,14 @@ class Comparison:
         if cost is not None:
             usd = Interval.of(round(cost, decimals))
             official = Computed(msg("optimality.official_cost"), usd, mw, stated.origin)
-        optimum = ours(stated, "optimality.least_cost", bounds, *bids_in(stated))
+        optimum = ours(stated, "optimality.least_cost", bounds, *bids_in(stated), *self.fits)
         return Check(id, title, official, optimum, unit="US$")
 
     def mean_check(self, id: str, title: Words, mean: Match) -> Check:
         """A printed mean against the optimum's, or against its range among tied optima."""
-        solved = ours(self.statement, "optimality.solved_mw", self.mean_mw_range(mean.subject))
+        fits = () if self.statement.origin.published else (*self.fits, *ties([mean]))
+        bounds = self.mean_mw_range(mean.subject)
+        solved = ours(self.statement, "optimality.solved_mw", bounds, *fits)
         return Check(f"{id}.mean_mw.{mean.subject}", title, mean.official, solved, unit="MW")
 
     def dispatched(self) -> Iterator[tuple[Offer, Allocation]]:

@@ -48,7 +48,6 @@ def _loses(
         awarded,
         Computed(msg("resolve.loses.mw"), Interval.of(0), evidence, origin),
         unit="MW",
-        could_fail=True,
         missing=(Need.AWARD,) if awarded is None else () if proven else (Need.TECHNICAL_OFFERS,),
         detail=detail,
     )

@@ -16,7 +16,7 @@ from cotejo.award.tender import Array, Offer, Tender
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import VirtualOffer
-from cotejo.figures import Computed, Figure, Interval, Origin
+from cotejo.figures import Computed, Figure, Interval, Origin, Unknown
 from cotejo.messages import msg
 
 _YEAR = 12
@@ -53,14 +53,22 @@ def dispatch_checks(record: Record, tender: Tender, mw: Mapping[str, Array]) -> 
         low, high = fitting[0].low, fitting[-1].high
         placed = Implied(f"{virtual.id}_energy_price", label, low, high, "US$/MWh")
     inputs, offers = tuple(dict.fromkeys(cells)), {offer.id: offer for offer in record.winners}
+
+    def bounds(id: str) -> Computed:
+        """The virtual offer's place is worked back from the energies, so the others' bound it."""
+        others = tuple(mwh for other, mwh in energies.items() if other != id and placed)
+        label, span = msg("scenario.result.bounds"), nearest.energy[id]
+        return Computed(
+            label, span, (*inputs, Unknown(id, label, span, "MWh", others)), Origin.INFERRED
+        )
+
     return [
         Check(
             f"scenario.dispatch.{id}",
             msg("scenario.dispatch", offer=offers[id].label),
             mwh,
-            Computed(msg("scenario.result.bounds"), nearest.energy[id], inputs, Origin.INFERRED),
+            bounds(id),
             unit=mwh.unit,
-            could_fail=placed is not None and len(energies) > 1,
             implied=(placed,) if placed else (),
             missing=(Need.VIRTUAL_OFFERS, Need.TECHNICAL_OFFERS),
             detail=msg("scenario.dispatch.detail"),

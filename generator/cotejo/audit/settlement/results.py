@@ -126,7 +126,6 @@ def _check(
         official,
         ours,
         unit=official.unit,
-        could_fail=True,
         missing=awaited if open_ended else (),
         detail=detail,
     )

@@ -7,6 +7,7 @@ import numpy as np
 
 from cotejo.audit.record import Record
 from cotejo.audit.resolve.comparison import as_awarded, bids_in
+from cotejo.audit.resolve.inferred import fitted_supply, has_inferred_supply
 from cotejo.audit.resolve.official import (
     OfficialMw,
     cheapest_reading,
@@ -20,9 +21,10 @@ from cotejo.award.split.from_case import Requests, months_to_split
 from cotejo.award.split.month import Division, Month
 from cotejo.award.split.solve import divide
 from cotejo.award.tender import HOURS, KW_PER_MW, Tender
+from cotejo.cases.tables.outcome import AwardedMw
 from cotejo.cases.tables.tender import Bid
 from cotejo.errors import InputError, NoOptimumError, Problem
-from cotejo.figures import Figure, Origin
+from cotejo.figures import Origin, Quantity
 from cotejo.messages import Words, msg
 
 
@@ -46,8 +48,8 @@ class Awarded:
     """What the split assumes of the award and of the requests."""
     assumptions: tuple[Words, ...]
     """What the tender's own statement assumes."""
-    inputs: tuple[Figure, ...]
-    """The bids and the printed MW. With the profiles, a working would list thousands."""
+    inputs: tuple[Quantity, ...]
+    """The bids, the printed MW and any fit. With the profiles, a working would list thousands."""
 
     @cached_property
     def divisions(self) -> tuple[Division, ...]:
@@ -66,6 +68,9 @@ def awarded(requests: Requests) -> Awarded:
     months = tuple(months_to_split(requests, tender, solution))
     guessed = (figure.reason for figure in requests.figures if not figure.origin.published)
     doubts += [reason for reason in dict.fromkeys(guessed) if reason]
+    listed = (mw for row in record.case.rows(AwardedMw) for mw in row.values.values())
+    fitted = has_inferred_supply(record.case) or not all(mw.origin.published for mw in listed)
+    fits = [fitted_supply(record.case)] if fitted else []
     return Awarded(
         months,
         tuple(
@@ -75,7 +80,7 @@ def awarded(requests: Requests) -> Awarded:
         Origin.weakest([statement.origin, requests.origin, *[Origin.INFERRED] * bool(doubts)]),
         tuple(doubts),
         statement.assumptions,
-        (*bids_in(statement), *figures_of(official)),
+        (*bids_in(statement), *figures_of(official), *fits),
     )
 
 

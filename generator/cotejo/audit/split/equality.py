@@ -118,7 +118,7 @@ def _spread(monomics: list[Quantity]) -> Computed:
 
 
 def _check(id: str, title: Words, official: Quantity, computed: Quantity | None) -> Check:
-    check = Check(id, title, official, computed, unit=_UNIT, could_fail=True)
+    check = Check(id, title, official, computed, unit=_UNIT)
     if computed is not None and check.origin.published:
         return check
     return replace(check, missing=(Need.SPLIT, Need.AWARD, Need.DISPATCH))

@@ -97,7 +97,7 @@ def _by_hour(split: Split, check: Check, whole: Quantity, own: int, at: int) -> 
     )
     inputs = (whole, *(mw for day in curves for mw in day))
     computed = Computed(msg("split.possible_energy"), bounds, inputs, Origin.INFERRED)
-    return replace(check, computed=computed, could_fail=True, detail=msg("split.detail.unknown"))
+    return replace(check, computed=computed, detail=msg("split.detail.unknown"))
 
 
 def _filled(hours: list[tuple[float, float]], mwh: float) -> float:

@@ -79,7 +79,6 @@ class Burner:
             self.official,
             self.formula(price),
             unit="US$/MWh",
-            could_fail=bool(price.bounded_by),
             implied=implied(self.fuel_price, [self.evidence]),
             missing=(Need.EVALUATION_INPUTS,),
             detail=detail,

@@ -58,6 +58,7 @@ _CHECKS: Record = {
         _field("sources", "string", "The lines of the official texts, each as document:line."),
         _field("implied", "string", "The range of each unpublished input, as name=low..high."),
         _field("missing", "string", "The ids of the unpublished data that would settle it."),
+        _field("shared_evidence", "string", "A case's checks with one name here count as one."),
     ],
 }
 _FIGURES: Record = {
