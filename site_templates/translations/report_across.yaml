@@ -186,10 +186,12 @@ report.verifiability.verdicts: {en: How far the checks get, es: Hasta dónde lle
 report.verifiability.chart: {en: Verdicts by case, es: Veredictos por caso}
 report.verifiability.chart.about:
   en: >-
-    Each check counts once, a simple total as much as the choice of winners. So a high share
+    Checks that rest on one fit count as one.
+    Every other counts once, a simple total as much as the choice of winners. So a high share
     reproduced means sound arithmetic, and not that the award is confirmed.
   es: >-
-    Cada verificación cuenta una vez, tanto una simple suma como la elección de los ganadores. Una
+    Las verificaciones que se apoyan en un mismo ajuste cuentan como una.
+    Las demás cuentan una vez, tanto una simple suma como la elección de los ganadores. Una
     proporción alta de reproducidas indica que la aritmética cuadra, no que la adjudicación esté
     confirmada.
 report.verifiability.share: {en: "% of checks", es: "% de las verificaciones"}

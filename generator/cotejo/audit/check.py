@@ -15,6 +15,8 @@ from cotejo.figures.ranges import cancels, implied_range, leaves
 from cotejo.messages import Words, msg
 
 Sense: TypeAlias = Literal["equal", "at_most", "at_least"]
+OUR_RESULT = "computed"
+"""The name of an implied range that is not an input's, since no one input has any."""
 
 
 class Verdict(StrEnum):
@@ -157,7 +159,7 @@ class Check:
             and (values := implied_range(ours, unknown, official.range))
         ]
         low, high = float(ours.range.low), float(ours.range.high)
-        own = Implied("computed", msg("unpublished.computed"), low, high, self.unit)
+        own = Implied(OUR_RESULT, msg("unpublished.computed"), low, high, self.unit)
         return replace(self, implied=tuple(ranges or [own]))
 
     def left_open(self, why: Words, *missing: str) -> "Check":

@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
+from cotejo.audit.check import tally
 from cotejo.audit.run import Audit
 from cotejo.figures import Figure
 from cotejo.messages import Words, msg
 from cotejo.report import findings, places, record, wording
 from cotejo.report.answer import lead
-from cotejo.report.checks import by_attention, by_family, check_index, family_table, tally
+from cotejo.report.checks import by_attention, by_family, check_index, family_table
 from cotejo.report.document import (
     Action,
     Actions,

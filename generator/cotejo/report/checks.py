@@ -2,8 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from cotejo.audit.check import Check, Verdict
-from cotejo.audit.check import tally as tally
+from cotejo.audit.check import Check, Verdict, tally
 from cotejo.audit.run import Audit
 from cotejo.figures import Origin
 from cotejo.messages import Words, msg
@@ -121,10 +120,10 @@ def family_table(audit: Audit) -> Table:
     )
     columns = (*headings("family"), *verdict_headings())
     title = msg("report.checks.by_family")
-    return Table("checks-by-family", title, columns, rows, fit_note(audit))
+    return Table("checks-by-family", title, columns, rows, _fit_note(audit))
 
 
-def fit_note(audit: Audit) -> Words | None:
+def _fit_note(audit: Audit) -> Words | None:
     """Why a case has more checks than its verdicts add up to."""
     count = sum(bool(check.shared_evidence) for check in audit.checks)
     return msg("unpublished.fit.counted", count=count) if count > 1 else None

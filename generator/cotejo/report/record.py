@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from cotejo.audit.check import Check, Implied, Verdict
+from cotejo.audit.check import OUR_RESULT, Check, Implied, Verdict, tally
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
@@ -12,7 +12,7 @@ from cotejo.cases.tables.review import Coverage
 from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import Text, Words, msg, say
 from cotejo.report import values, wording
-from cotejo.report.checks import by_attention, group_of, headings, tally, tally_words, verdict_cell
+from cotejo.report.checks import by_attention, group_of, headings, tally_words, verdict_cell
 from cotejo.report.document import Block, Bullets, Cell, Paragraph, Row, Section, Table
 from cotejo.report.naming import lines_words, names
 from cotejo.report.places import check_link
@@ -128,7 +128,7 @@ def implied_section(audit: Audit) -> Iterator[Section]:
     """The ranges in which unpublished inputs must lie."""
     groups: dict[tuple[str, str, Verdict], list[tuple[Check, Implied]]] = {}
     for check in audit.checks:
-        for implied in check.implied:
+        for implied in (each for each in check.implied if each.name != OUR_RESULT):
             if (implied.unit, implied.low, implied.high) == ("months", 1, len(audit.case.months)):
                 continue  # any number of months
             key = (say(implied.label, "en"), group_of(check), check.verdict)

@@ -5,12 +5,12 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 
 from cotejo.audit.cheapest.answer import Cheapest, Narrowing
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Verdict, tally
 from cotejo.audit.run import Audit
 from cotejo.cases.missing import described
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.checks import by_attention, headings, tally
+from cotejo.report.checks import by_attention, headings
 from cotejo.report.document import Cell, Link, Table
 from cotejo.report.places import check_link
 

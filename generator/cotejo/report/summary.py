@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from cotejo.audit.cheapest.answer import Cheapest
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Verdict, tally
 from cotejo.audit.mutation import official_figures
 from cotejo.audit.run import Audit
 from cotejo.cases.header import Header
@@ -14,7 +14,7 @@ from cotejo.figures import Figure
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
 from cotejo.report.answer import cheapest, in_brief, lead
-from cotejo.report.checks import by_family, tally
+from cotejo.report.checks import by_family
 from cotejo.report.disclosure import Disclosure, disclosure
 from cotejo.report.document import Cell, Lead, Link
 from cotejo.report.findings import Account
