@@ -200,6 +200,13 @@ def test_the_command_shows_the_index_the_formula_and_the_numbers(folder):
     assert "2028-05   122.30 = 1.5 × 70.000 + 7 + 10 × 1.0302" in out
 
 
+def test_the_symbols_of_a_blend_take_its_share_as_a_percentage_as_its_numbers_do(folder):
+    found = run("price", folder(), "--offer", "blend", "--month", "2026-05", "--json").json
+    (price,) = found["contracts"][0]["prices"]
+    assert "× (1 − Pcp ÷ 100)" in price["formula"]
+    assert "× (1 − 25 ÷ 100)" in price["working"]
+
+
 def test_once_there_is_an_award_only_its_winners_are_priced(folder):
     contracts = run("price", folder(awards="offer\noil\n"), "--json").json["contracts"]
     assert [contract["offer"] for contract in contracts] == ["oil"]

@@ -12,8 +12,8 @@ from cotejo.cases.tables.contracts import has_prices_in_force
 from cotejo.cases.tables.tender import Offer
 from cotejo.cli.arguments import CaseArgument, DataOption, JsonOption, open_case
 from cotejo.errors import CellError, InputError, Problem
-from cotejo.market.contract_prices import FORMULAS, ContractPrices, Schedule
-from cotejo.report.contract_working import in_numbers
+from cotejo.market.contract_prices import ContractPrices, Schedule
+from cotejo.report.contract_working import in_numbers, in_symbols
 
 
 def command(
@@ -89,7 +89,7 @@ def _record(schedule: Schedule) -> dict[str, Any]:
                 "energy": price.energy,
                 "price": price.price,
                 "index": price.index,
-                "formula": FORMULAS[price.formula],
+                "formula": in_symbols(price),
                 "working": in_numbers(price),
             }
             for price in schedule.prices
@@ -116,7 +116,7 @@ def _print(case: Case, schedules: list[Schedule]) -> None:
         for price in schedule.prices:
             if price.formula not in shown:
                 shown.add(price.formula)
-                print(f"  Price = {FORMULAS[price.formula]}")
+                print(f"  Price = {in_symbols(price)}")
             energy = f"  ({price.energy})" if several else ""
             print(f"  {price.month}  {price.price:7.2f} = {in_numbers(price)}{energy}")
         if schedule.lacking:

@@ -56,20 +56,28 @@ class Schedule:
     """Why some months have no price."""
 
 
-_REST = "CI + O&M × Findex"
-_SOLID = "CTUNG × 1,000 ÷ (PCAL × 1,000,000) × (CEM + CTE)"
-_PETCOKE = "CTUNG × 1,000 ÷ (PCALcp × 1,000,000) × (CEMcp + CTEcp)"
-_GAS = "CTUNG × 1,000 ÷ 1,000,000"
-FORMULAS = {
-    "renewable": "PEO + O&M × Findex",
-    "oil": f"CTUNG × F + {_REST}",
-    "coal": f"{_SOLID} + {_REST}",
-    "petcoke": f"{_SOLID} × (1 − Pcp) + {_PETCOKE} × Pcp + {_REST}",
-    "gas_brent": f"{_GAS} × F × FA + {_REST}",
-    "gas_henry_hub": f"{_GAS} × (F + FA) + {_REST}",
-    "gas_shipment": f"{_GAS} × CEM + {_REST}",
-}
-"""Each formula in the contract's symbols, in the order of a price's working."""
+def _symbols(names: str) -> list[Figure]:
+    return [Figure(name, "1") for name in names.split()]
+
+
+def _formulas() -> dict[str, Number]:
+    ctung, quote, adjustment, cem, share = _symbols("CTUNG F FA CEM Pcp")
+    rest = _symbols("CI O&M Findex")
+    coal = prices.shipment_cost(ctung, cem, *_symbols("CTE PCAL"))
+    petcoke = prices.shipment_cost(ctung, *_symbols("CEMcp CTEcp PCALcp"))
+    return {
+        "renewable": prices.renewable_price(*_symbols("PEO O&M Findex")),
+        "oil": prices.oil_price(ctung, quote, *rest),
+        "coal": prices.delivered_price(coal, *rest),
+        "petcoke": prices.delivered_price(prices.blend(coal, petcoke, share), *rest),
+        "gas_brent": prices.gas_price(ctung, prices.gas_on_brent(quote, adjustment), *rest),
+        "gas_henry_hub": prices.gas_price(ctung, prices.gas_on_henry_hub(quote, adjustment), *rest),
+        "gas_shipment": prices.gas_price(ctung, cem, *rest),
+    }
+
+
+FORMULAS = _formulas()
+"""Each formula, traced on figures whose `ref` is the contract's symbol."""
 
 
 def energy_words(name: str) -> Words:

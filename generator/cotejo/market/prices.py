@@ -51,7 +51,7 @@ def oil_price(
     barrels_per_mwh: Number, usd_per_barrel: Number, ci: Number, om: Number, index: Number
 ) -> Number:
     """Bunker or diesel (CNEE-146-2023, section 5.3.3). CNEE-102-2014 prints it without CI."""
-    return barrels_per_mwh * usd_per_barrel + ci + om * index
+    return delivered_price(barrels_per_mwh * usd_per_barrel, ci, om, index)
 
 
 def inland_transport(
@@ -94,7 +94,7 @@ def blend(coal_cost: Number, petcoke_cost: Number, petcoke_percent: Number) -> N
 
 
 def delivered_price(fuel_cost: Number, ci: Number, om: Number, index: Number) -> Number:
-    """Any fuel bought by the shipment, from its cost per MWh (CNEE-146-2023, contract 4.2)."""
+    """Any fuel, from its cost per MWh (CNEE-146-2023, contract 4.2)."""
     return fuel_cost + ci + om * index
 
 

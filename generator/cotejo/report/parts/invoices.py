@@ -10,7 +10,7 @@ from cotejo.market.contract_prices import FORMULAS, ContractPrice, Schedule, ene
 from cotejo.messages import msg
 from cotejo.report import wording
 from cotejo.report.checks import check_list
-from cotejo.report.contract_working import in_numbers
+from cotejo.report.contract_working import in_numbers, in_symbols
 from cotejo.report.document import (
     Block,
     Chart,
@@ -117,7 +117,7 @@ def _workings(schedules: Sequence[Schedule]) -> Iterator[Block]:
     """The latest use of each formula."""
     uses = sorted(((p, s) for s in schedules for p in s.prices), key=lambda use: use[0].month)
     latest = {price.formula: (price, schedule) for price, schedule in uses}
-    for name, symbols in FORMULAS.items():
+    for name in FORMULAS:
         if name in latest:
             price, schedule = latest[name]
             formula = msg(f"invoices.formula.{name}")
@@ -125,4 +125,4 @@ def _workings(schedules: Sequence[Schedule]) -> Iterator[Block]:
                 msg("invoices.example", formula=formula, offer=_name(schedule), when=price.month)
             )
             result = f"{in_numbers(price)} = {wording.number(price.price)} US$/MWh"
-            yield Formula((symbols, result))
+            yield Formula((in_symbols(price), result))
