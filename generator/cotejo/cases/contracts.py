@@ -1,6 +1,6 @@
 """The types of contract, each as a row of traits. A rule asks for a trait, never for a code."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from typing import Literal
 
@@ -43,6 +43,11 @@ TRAITS: Mapping[Contract, Traits] = {
 }
 _NONE = Traits(firm=False, must_take=False, dispatchable=False)
 _ALL = Traits(firm=True, must_take=True, dispatchable=True)
+
+
+def having(trait: Callable[[Traits], bool]) -> tuple[Contract, ...]:
+    """The codes of the types with a trait, for a selector such as a limit's."""
+    return tuple(code for code, traits in TRAITS.items() if trait(traits))
 
 
 def surely(contract: Contract | None) -> Traits:

@@ -185,7 +185,7 @@ def _derived(audit: Audit) -> Iterator[tuple[str, KeyFigure]]:
         firm = [
             won.mw
             for offer, won in zip(tender.offers, solution.offers, strict=True)
-            if possibly(offer.contract).firm
+            if offer.traits.firm
         ]
         peak = max(map(sum, zip(*firm, strict=True)), default=0.0)
         yield "quantity", KeyFigure(wording.number(peak, 1), msg("report.key.peak"), "MW")

@@ -13,7 +13,7 @@ from cotejo.audit.resolve.official import mw_of
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
-from cotejo.cases.contracts import Contract, possibly
+from cotejo.cases.contracts import Contract
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Bid, Offer
 from cotejo.errors import InputError
@@ -50,7 +50,7 @@ class Lot:
 
 
 @dataclass(frozen=True)
-class Outcome:
+class Standings:
     official: bool
     """False if no award is on record, so that any winners are those of `run`."""
     lots: tuple[Lot, ...]
@@ -65,7 +65,7 @@ class Outcome:
 
 
 @lru_cache(maxsize=2)
-def outcome(audit: Audit) -> Outcome:
+def outcome(audit: Audit) -> Standings:
     case, runs = audit.case, audit.results(Solved)
     awarded = _official_mw(case)
     official = bool(awarded or audit.results(Cheapest))  # a void award has no winners
@@ -75,7 +75,7 @@ def outcome(audit: Audit) -> Outcome:
     pricing, bids = Pricing(case), case.by_key(Bid)
     lots = (_lot(pricing, offer, bids.get(offer.id), awarded) for offer in case.rows(Offer))
     guessed = run is not None and not run.origin.published and not case.header.synthetic
-    return Outcome(official, tuple(lots), run, official and guessed)
+    return Standings(official, tuple(lots), run, official and guessed)
 
 
 def on_record(figure: Figure | None) -> float | None:
@@ -139,6 +139,6 @@ def _lot(pricing: Pricing, offer: Offer, bid: Bid | None, awarded: dict[str, flo
         awarded.get(offer.id),
         fmean(monthly) if (monthly := published_mw(case, offer.id)) else awarded.get(offer.id),
         on_record(offer.max_mw),
-        price("energy_price", energy) if possibly(offer.contract).sells_energy else None,
-        price("capacity_price", capacity) if possibly(offer.contract).firm else None,
+        price("energy_price", energy) if offer.possibly.sells_energy else None,
+        price("capacity_price", capacity) if offer.possibly.firm else None,
     )

@@ -99,7 +99,7 @@ def steady_mw(statement: Statement) -> Findings:
 def no_capacity(statement: Statement) -> Findings:
     """A contract for energy as generated guarantees no MW (CNEE-102-2014, equation 10)."""
     record = statement.record
-    for offer in statement.winners("EG"):
+    for offer in statement.winners(lambda traits: not traits.firm):
         if offer is None or not record.has_mw_by_period(offer):
             yield None
             continue

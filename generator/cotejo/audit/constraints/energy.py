@@ -25,7 +25,7 @@ def energy_balance(statement: Statement) -> Findings:
     energies = [
         energy
         for offer in record.winners
-        if (rules.surplus == "paid" or offer.contract == "OC")
+        if (rules.surplus == "paid" or offer.surely.dispatchable)
         and (energy := record.energy_mwh(offer))
     ]
     if rules.energy_balance == "equal" and energies:
@@ -41,7 +41,7 @@ def must_take(statement: Statement) -> Findings:
     """A DCC or EG delivers its profile, scaled by awarded ÷ maximum MW."""
     # A report may give the energy net of the surplus that is resold.
     sense: Sense = "equal" if statement.record.case.header.rules.surplus == "paid" else "at_most"
-    for offer in statement.winners("DCC", "EG"):
+    for offer in statement.winners(lambda traits: traits.must_take):
         yield None
         if offer:
             scaled = _scaled_profile_mwh(statement.record, offer)
@@ -49,7 +49,7 @@ def must_take(statement: Statement) -> Findings:
 
 
 def energy_within_profile(statement: Statement) -> Findings:
-    for offer in statement.winners("OC"):
+    for offer in statement.winners(lambda traits: traits.dispatchable):
         yield None
         if offer:
             scaled = _scaled_profile_mwh(statement.record, offer)
@@ -58,7 +58,7 @@ def energy_within_profile(statement: Statement) -> Findings:
 
 def energy_within_mw(statement: Statement) -> Findings:
     """No hour's energy is above the MW awarded or, for an EG, installed."""
-    for offer in statement.winners("DCC", "OC", "EG"):
+    for offer in statement.winners(lambda traits: traits.sells_energy):
         yield None
         if offer:
             most = _full_output_mwh(statement.record, offer, maximum_will_do=True)
@@ -94,7 +94,7 @@ def _energy_against(
 def _load_factor(statement: Statement, periods: list[list[Month]]) -> Findings:
     """The lowest load factor of each winner's profile; failing that, of its whole energy."""
     record, percent = statement.record, statement.row.percent
-    for offer in statement.winners("DCC"):
+    for offer in statement.winners(lambda traits: traits.load_curve):
         factors = list(_profile_factors(record, offer, periods)) if offer else [None]
         known = list(filter(None, factors))
         if offer and percent and known and len(known) == len(factors):

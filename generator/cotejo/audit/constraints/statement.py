@@ -1,11 +1,12 @@
 """One constraint of a report, and how the checks that test it are named."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from cotejo.audit.check import Check, Sense
 from cotejo.audit.record import Record, is_named
+from cotejo.cases.contracts import Traits, having
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.constraints import StatedConstraint
 from cotejo.cases.tables.tender import Offer
@@ -38,12 +39,12 @@ class Statement:
             return self.row.missing or (Need.TECHNICAL_OFFERS, Need.AWARD)
         return self.row.missing or (Need.TECHNICAL_OFFERS, Need.DISPATCH)
 
-    def winners(self, *contracts: str) -> Iterator[Offer | None]:
+    def winners(self, trait: Callable[[Traits], bool] | None = None) -> Iterator[Offer | None]:
         """The winners that the constraint binds, and None for each that it may bind.
 
-        `contracts` stand in for an empty `applies_to`.
+        The contracts that have `trait` stand in for an empty `applies_to`.
         """
-        selectors = self.row.applies_to or contracts
+        selectors = self.row.applies_to or (having(trait) if trait else ())
         for offer in self.record.winners:
             named = is_named(offer, selectors) if selectors else True
             if named is not False:

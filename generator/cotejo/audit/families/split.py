@@ -33,7 +33,7 @@ def run(case: Case) -> Iterator[Check | Split]:
 def _untested(split: Split) -> Iterator[Check]:
     """What the official split should hold, where the case says that it is not published."""
     items = ["capacity", "energy", "monomic"]
-    if any(offer.contract == "SP" for offer in Record(split.case).winners):
+    if any(not offer.possibly.sells_energy for offer in Record(split.case).winners):
         items.append("capacity_only")
     given = {row.item for row in split.case.rows(SplitResult) if row.values}
     for item in items:

@@ -59,7 +59,7 @@ class _Priced:
         """Its thermal price in terms of the fuel's, if that is all that was not published."""
         fuel, official = str(self.offer.fuel), self.row.fuel_price
         unknown = unknown_fuel_price(self.case, fuel, "first")
-        if unknown is None or official is None or self.offer.contract == "SP":
+        if unknown is None or official is None or not self.offer.possibly.sells_energy:
             return None
         price = self.price("fuel", {fuel: unknown})
         if price is None or unknown not in price.unknowns:
@@ -84,7 +84,7 @@ def run(case: Case) -> Iterator[Check]:
             offered = bid.capacity_price if bid else None
             yield priced.check("price", "capacity", row.capacity_price, offered)
         yield from _hours(priced)
-        if priced.offer.contract == "SP":
+        if not priced.offer.possibly.sells_energy:
             yield from _no_energy(priced)
             continue
         if burner := priced.burner():
@@ -158,7 +158,7 @@ def _factor(priced: _Priced) -> Iterator[Check]:
     record = Record(case)
     energy, mw = record.energy_mwh(offer), record.mean_mw(offer)
     steady = len({float(record.mw(offer, month) or 0) for month in case.months}) == 1
-    whole = offer.contract == "DCC" and case.header.rules.surplus == "paid"
+    whole = offer.surely.load_curve and case.header.rules.surplus == "paid"
     if whole and steady and official and energy and mw and 0 not in mw.range:
         hours = 24 * sum(map(days_in, case.months))
         yield priced.check("factor", "", official, monomics.plant_factor(energy, mw * hours))

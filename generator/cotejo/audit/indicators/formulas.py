@@ -31,7 +31,7 @@ def factor(volumes: Volumes, offers: list[Offer], energy: Figure | None) -> Quan
 
 
 def capacity_price(volumes: Volumes, offers: list[Offer], energy: Figure | None) -> Quantity:
-    paid = [offer for offer in offers if offer.contract != "EG"]
+    paid = [offer for offer in offers if offer.possibly.firm]
     return total(map(volumes.priced_mw, paid)) / total(map(volumes.mw_months, paid))
 
 
@@ -54,7 +54,7 @@ def with_capacity_added(
 
 
 def _selling(offers: list[Offer]) -> list[Offer]:
-    return [offer for offer in offers if offer.contract != "SP"]
+    return [offer for offer in offers if offer.possibly.sells_energy]
 
 
 def _energy(volumes: Volumes, offers: list[Offer], printed: Figure | None) -> Quantity:

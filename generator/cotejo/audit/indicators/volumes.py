@@ -133,7 +133,7 @@ class Volumes:
         )
 
     def capacity_usd(self, offers: list[Offer]) -> Quantity:
-        paid = [offer for offer in offers if offer.contract != "EG"]
+        paid = [offer for offer in offers if offer.possibly.firm]
         return quantity(capacity_cost(total(map(self.priced_mw, paid)), 1))
 
     def energy_mwh(self, offer: Offer) -> Quantity:

@@ -6,7 +6,6 @@ from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.award.tender import Offer
 from cotejo.cases.case import Case
-from cotejo.cases.contracts import TRAITS
 from cotejo.cases.tables import tender as tables
 from cotejo.messages import msg
 from cotejo.report.charts.axes import HOUR_AXIS, Timeline, plotted, record_source, run_source
@@ -30,7 +29,7 @@ def bidder_charts(audit: Audit) -> Iterator[Block]:
     yield Note(run_source(audit.case, result.run))
     if len(result.winners) > _MOST_DRAWN:
         yield Note(msg("report.bidders.largest", count=_MOST_DRAWN, of=len(result.winners)))
-    selling = (offer for offer in drawn if TRAITS[offer.contract].sells_energy)
+    selling = (offer for offer in drawn if offer.traits.sells_energy)
     profiles = {offer.id: _profile(audit.case, result.run, offer) for offer in selling}
     telling = {name: chart for name, chart in profiles.items() if not _flat_guess(chart)}
     if len(telling) < len(profiles):

@@ -67,7 +67,7 @@ def _solved(run: Solved) -> _ByKind:
     tender, solution = run.tender, run.solution
     mw = {offer.id: list(offer.mw) for offer in (*solution.offers, *solution.virtual_offers)}
     real = [(str(offer.contract), mw[offer.id]) for offer in tender.offers]
-    return [*real, *((_VIRTUAL, mw[o.id]) for o in tender.virtual_offers if o.kind != "energy")]
+    return [*real, *((_VIRTUAL, mw[o.id]) for o in tender.virtual_offers if o.traits.firm)]
 
 
 def _chart(case: Case, rows: _ByKind, whose: str, inferred: bool, source: Words) -> Chart:
@@ -87,7 +87,7 @@ def _chart(case: Case, rows: _ByKind, whose: str, inferred: bool, source: Words)
         if mw.max() > 1e-6
     )
     virtual = any(one.role == "virtual" for one in series)
-    generated = any(not possibly(offer.contract).firm for offer in case.rows(Offer))
+    generated = any(not offer.possibly.firm for offer in case.rows(Offer))
     about = (
         msg("report.months.about_virtual") if virtual else None,
         msg("report.months.about") if generated else None,

@@ -6,6 +6,7 @@ from itertools import accumulate
 
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
+from cotejo.cases.contracts import Traits, VirtualTraits, possibly
 from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.market.monomics import reference_monomic
 from cotejo.messages import msg
@@ -20,16 +21,19 @@ class _Product:
     """Offers that compete with each other, and the price on which they can be compared."""
 
     name: str
-    contracts: tuple[str | None, ...]
-    virtual_kinds: tuple[str, ...]
     unit: str
     has_capacity: bool
     has_energy: bool
+    energy_alone: bool = False
+    """Its capacity is left out of the price, and so no cap compares with it."""
+
+    def sold_by(self, traits: Traits | VirtualTraits) -> bool:
+        return (traits.firm, traits.sells_energy) == (self.has_capacity, self.has_energy)
 
     def price(self, capacity: Price | None, energy: Price | None) -> Price | None:
         if not self.has_energy:
             return capacity
-        if not self.has_capacity:
+        if self.energy_alone or not self.has_capacity:
             return energy
         if capacity is None or energy is None:
             return None
@@ -37,21 +41,21 @@ class _Product:
         return Price(all_in, capacity.published and energy.published)
 
 
-_FIRM = _Product("firm", ("DCC", "OC", None), ("coupled", "decoupled"), "US$/MWh", True, True)
-_FIRM_ENERGY = _Product("firm_energy", _FIRM.contracts, (), "US$/MWh", False, True)
-_CAPACITY = _Product("capacity", ("SP",), ("capacity",), "US$/kW-month", True, False)
-_ENERGY = _Product("energy", ("EG",), ("energy",), "US$/MWh", False, True)
+_FIRM = _Product("firm", "US$/MWh", True, True)
+_FIRM_ENERGY = _Product("firm_energy", "US$/MWh", True, True, energy_alone=True)
+_CAPACITY = _Product("capacity", "US$/kW-month", True, False)
+_ENERGY = _Product("energy", "US$/MWh", False, True)
 
 
 def supply_charts(audit: Audit) -> Iterator[Chart]:
     lots = outcome(audit).lots
-    firm = [lot.capacity_price for lot in lots if lot.contract in _FIRM.contracts]
+    firm = [lot.capacity_price for lot in lots if _FIRM.sold_by(possibly(lot.contract))]
     with_capacity = any(price and price.published for price in firm)
     for product in (_FIRM if with_capacity else _FIRM_ENERGY, _CAPACITY, _ENERGY):
         bids = [
             (price, lot)
             for lot in lots
-            if lot.contract in product.contracts and (lot.offered_mw or lot.mw)
+            if product.sold_by(possibly(lot.contract)) and (lot.offered_mw or lot.mw)
             if (price := product.price(lot.capacity_price, lot.energy_price))
         ]
         if len(bids) > 1 and any(price.published for price, _ in bids):
@@ -114,6 +118,6 @@ def _cap(case: Case, product: _Product) -> float | None:
     for row in case.rows(VirtualOffer):
         values = (on_record(figure) for figure in (row.capacity_price, row.energy_price))
         price = product.price(*(None if value is None else Price(value, True) for value in values))
-        if price and row.kind in product.virtual_kinds:
+        if price and product.sold_by(row.traits) and not product.energy_alone:
             caps.append(price.value)
     return min(caps, default=None)

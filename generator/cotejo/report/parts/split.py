@@ -123,7 +123,7 @@ def _rounded(monomic: float | None) -> float | None:
 
 def _table(audit: Audit, split: Split, award: Awarded) -> Table:
     checks = {check.id: check for check in audit.matching("split.*")}
-    has_sp = any(c.kind == "SP" for month in award.months for c in month.contracts)
+    has_sp = any(not c.traits.sells_energy for month in award.months for c in month.contracts)
     items = [item for item in _ITEMS if has_sp or item != "capacity_only"]
     rows: list[Row] = []
     for division in award.divisions[:_MONTHS_SHOWN]:

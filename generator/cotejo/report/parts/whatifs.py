@@ -8,7 +8,6 @@ from cotejo.audit.solved import Solved
 from cotejo.audit.whatifs import Questioned
 from cotejo.award.tender import Offer
 from cotejo.award.whatifs.answers import RISES, Alternative, Edge, FuelRange, WhatIfs
-from cotejo.cases.contracts import TRAITS
 from cotejo.cases.tables import known_parameters
 from cotejo.messages import Words, msg
 from cotejo.report import wording
@@ -117,12 +116,12 @@ class _Part:
 
     def _past_the_cap(self) -> Iterator[Note]:
         """A virtual EG offer that may not supply holds no price down in the model."""
-        caps = [v.energy_price for v in self.run.tender.virtual_offers if v.kind == "energy"]
+        caps = [v.energy_price for v in self.run.tender.virtual_offers if not v.traits.firm]
         cap = min(caps, default=float("inf"))
         past = [
             offer.id
             for offer in self.run.tender.offers
-            if not TRAITS[offer.contract].firm
+            if not offer.traits.firm
             and (rise := self.answers.rises.get(offer.id))
             and offer.energy_price.max() * (1 + rise) > cap * 1.001
         ]
@@ -225,7 +224,7 @@ class _Part:
 def _prices(offer: Offer, factor: float) -> tuple[Words, Words]:
     """Its mean evaluated prices of capacity and of energy, as bid and at `factor`."""
     months = offer.max_mw > 0
-    weights = offer.profile[months] * TRAITS[offer.contract].sells_energy
+    weights = offer.profile[months] * offer.traits.sells_energy
     capacity = float(offer.capacity_price[months].mean())
     energy = float((offer.energy_price[months] * weights).sum() / (weights.sum() or 1))
 
