@@ -8,7 +8,7 @@ import pytest
 from cotejo import api
 from cotejo.audit import verified
 from cotejo.audit.further import questioned
-from cotejo.audit.run import Audit
+from cotejo.audit.run import Audit, run_family
 from cotejo.audit.solved import Solved
 from cotejo.award import solve as solving
 from cotejo.award.allocate import priced
@@ -20,6 +20,7 @@ from support.auction import write_auction
 from support.cases import write_case
 from support.cli import run
 from support.reports import TENDER
+from support.split import split_case
 from support.tenders import offer, tender
 
 REFUSED = "fails the independent check"
@@ -66,6 +67,18 @@ def test_the_api_returns_no_wrong_award(planted, case):
 
 def test_the_rounds_command_prints_no_wrong_selection(planted, tmp_path):
     result = run("rounds", write_auction(tmp_path))
+    assert (result.code, result.out) == (3, "")
+    assert REFUSED in result.err
+
+
+def test_no_check_of_the_rounds_rests_on_a_wrong_selection(planted, tmp_path):
+    with pytest.raises(NoOptimumError, match=REFUSED):
+        list(run_family("rounds", load_case(write_auction(tmp_path))))
+
+
+@pytest.mark.parametrize("changes", [{}, {"awarded_mw": None}])
+def test_the_split_command_divides_no_wrong_award(planted, tmp_path, changes):
+    result = run("split", split_case(tmp_path, **changes))
     assert (result.code, result.out) == (3, "")
     assert REFUSED in result.err
 

@@ -2,6 +2,7 @@
 
 import pytest
 
+from cotejo.audit.verified import verified
 from cotejo.award.example.whole import write_example
 from cotejo.award.rounds.replay import replay, selection_test
 from cotejo.award.rounds.selection import Selection, as_announced, only
@@ -19,7 +20,7 @@ QUOTAS = LIMITS + "renewable_quota,renewable cap,at_least,10\nnon_renewable_quot
 
 
 def replayed(tmp_path, **changes):
-    return replay(load_case(write_auction(tmp_path, **changes)))
+    return replay(load_case(write_auction(tmp_path, **changes)), verified)
 
 
 def breaches(tmp_path, **changes):
@@ -121,7 +122,7 @@ def test_energy_as_generated_adds_nothing_to_the_index(tmp_path):
     path = write_auction(tmp_path, last=1, parameters={"reference_capacity_price": 1.764})
     offers = path / "offers.csv"
     offers.write_text(offers.read_text().replace("d,OC", "d,EG"))
-    assert float(replay(load_case(path)).rounds[0].index) == 2
+    assert float(replay(load_case(path), verified).rounds[0].index) == 2
 
 
 def test_thin_competition_in_the_first_round_cuts_the_mw_to_contract(tmp_path):
@@ -238,7 +239,9 @@ def test_an_offer_that_left_before_the_last_competitive_round_is_not_in_the_fina
 def test_the_published_final_offers_are_the_last_bids(tmp_path):
     path = write_auction(tmp_path)
     (path / "bids.csv").write_text("offer,energy_price\na,50\nb,55\nc,58.9")
-    assert [(b.rule, b.offer) for b in replay(load_case(path)).breaches] == [("final_bids", "c")]
+    assert [(b.rule, b.offer) for b in replay(load_case(path), verified).breaches] == [
+        ("final_bids", "c")
+    ]
 
 
 def test_without_the_factor_its_rules_are_not_tested(tmp_path):
@@ -274,7 +277,7 @@ def test_the_example_s_offers_are_admitted_and_its_log_keeps_every_rule(tmp_path
     write_example(tmp_path / "x", "x", offers, 2, seed)
     case = load_case(tmp_path / "x")
     assert {ruling.status for ruling in admit(case)} == {"admitted"}
-    result = replay(case)
+    result = replay(case, verified)
     assert result.breaches == ()
     assert result.finished or offers < 12
 

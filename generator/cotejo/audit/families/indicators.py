@@ -94,7 +94,7 @@ def _indicator(volumes: Volumes, row: Indicator) -> Check:
         own = _offers(volumes, base)
         added = [offer for offer in offers if offer.id not in {each.id for each in own}]
         extends = own and added and len(own) + len(added) == len(offers)
-        if base.kind == row.kind and extends and all(o.contract == "SP" for o in added):
+        if base.kind == row.kind and extends and not any(o.possibly.sells_energy for o in added):
             formula = partial(formulas.with_capacity_added, volumes, base, own, added)
             detail = msg("indicators.from_base", value=base.value.digits)
             return _check(id, title, row.value, formula, row.kind, detail)

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from cotejo.audit.check import Check
+from cotejo.audit.verified import verified
 from cotejo.award.rounds.outcome import Replay, Test
 from cotejo.award.rounds.replay import replay
 from cotejo.cases.case import Case
@@ -16,7 +17,7 @@ _TOLD = 3
 
 def run(case: Case) -> Iterator[Check | Replay]:
     if case.rows(Round):
-        result = replay(case)
+        result = replay(case, verified)
         yield result
         by_rule: dict[AuctionRule, list[Test]] = {}
         for test in result.tests:

@@ -57,7 +57,7 @@ class _Result:
 
     def _mean(self, pricing: FixedPricing) -> Quantity | None:
         offer, bid, month = self.offer, self.bid, self.case.months[0]
-        capacity_price = 0 if offer.contract == "EG" else pricing.capacity_price(offer, bid, month)
+        capacity_price = pricing.capacity_price(offer, bid, month) if offer.possibly.firm else 0
         if self.official is self.award.mean_capacity_price:
             return quantity(capacity_price)
         mw, mwh = self.award.mean_mw, self.award.energy_mwh

@@ -48,7 +48,7 @@ class _WorkedBack(Operation):
 def renewable_prices(case: Case, listed: list[Series]) -> Iterator[Check | OmShare]:
     cap = case.parameter("om_cap")
     for series in listed:
-        if series.offer.contract == "EG" and "eg_energy" in case.header.rules.indexed:
+        if not series.offer.possibly.firm and "eg_energy" in case.header.rules.indexed:
             yield from _whole_price(series)
             continue
         yield from _indexed_om(series)

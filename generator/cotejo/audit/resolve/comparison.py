@@ -13,7 +13,7 @@ from cotejo.audit.check import Check
 from cotejo.audit.provenance import Fit
 from cotejo.audit.record import Record, is_named, published
 from cotejo.audit.solved import NOISE, Solved, around, slack
-from cotejo.audit.verified import solve
+from cotejo.audit.verified import solve, verified
 from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.rounds.replay import final_statement
 from cotejo.award.solution import Allocation, Solution
@@ -30,7 +30,7 @@ from cotejo.messages import Words, msg
 
 def as_awarded(case: Case) -> Statement:
     """The tender at its final round, if one is logged. The log accounts for who has no bid."""
-    final = final_statement(case)
+    final = final_statement(case, verified)
     return replace(final, left_out=()) if final else state_tender(case)
 
 

@@ -7,8 +7,8 @@ from functools import partial
 
 from cotejo.audit.check import Implied
 from cotejo.audit.resolve.comparison import Comparison, gives
+from cotejo.audit.verified import cheapest
 from cotejo.award.from_case import state_tender
-from cotejo.award.solve import cheapest
 from cotejo.award.tender import Array, Tender
 from cotejo.cases.tables.tender import VirtualOffer
 from cotejo.figures import Figure

@@ -8,6 +8,7 @@ from cotejo.audit.constraints.limits import members, published_totals
 from cotejo.audit.record import Record, published
 from cotejo.audit.split.official import Split
 from cotejo.cases.columns import Month
+from cotejo.cases.contracts import Contract, having
 from cotejo.cases.missing import Need
 from cotejo.cases.periods import days_in, for_month
 from cotejo.cases.tables.outcome import AwardedEnergy
@@ -16,10 +17,10 @@ from cotejo.figures import Computed, Interval, Origin, Quantity, total
 from cotejo.figures.interval import exact
 from cotejo.messages import msg
 
-_CONTRACTS: dict[Product, tuple[str, ...]] = {
-    "capacity": ("OC", "DCC"),
-    "capacity_only": ("SP",),
-    "energy": ("OC", "DCC", "EG"),
+_CONTRACTS: dict[Product, tuple[Contract, ...]] = {
+    "capacity": having(lambda traits: traits.firm_energy),
+    "capacity_only": having(lambda traits: not traits.sells_energy),
+    "energy": having(lambda traits: traits.sells_energy),
 }
 
 

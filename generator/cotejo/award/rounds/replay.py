@@ -25,7 +25,7 @@ _SAME_COST = 1e-7
 
 
 @lru_cache(maxsize=1)
-def replay(case: Case, verify: Verify = lambda _, solution: solution) -> Replay:
+def replay(case: Case, verify: Verify) -> Replay:
     """The auction that the case logs. Raises `InputError` if it logs none.
 
     Each round's least-cost award goes through `verify`, and so does the one announced.
@@ -39,11 +39,11 @@ def replay(case: Case, verify: Verify = lambda _, solution: solution) -> Replay:
     return Replay(rounds, tuple(tests), auction.terms.factor, stated.origin, stated.assumptions)
 
 
-def final_statement(case: Case) -> Statement | None:
+def final_statement(case: Case, verify: Verify) -> Statement | None:
     """The tender as it stood in the final round, if the case logs one."""
     if not any(row.final for row in case.rows(Round)):
         return None
-    final = replay(case).rounds[-1]
+    final = replay(case, verify).rounds[-1]
     statement = state_tender(case, bids=final.bids)
     return replace(statement, tender=as_announced(statement.tender, final.limits_mw, final.row))
 
