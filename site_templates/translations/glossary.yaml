@@ -156,6 +156,14 @@ glossary.ocr.meaning:
     a digit, such as 9 for 5.'
   es: 'Reconocimiento óptico de caracteres: convierte una página escaneada en texto. Puede confundir
     un dígito, como un 9 con un 5.'
+glossary.overcost:
+  en: overcost
+  es: sobrecosto
+glossary.overcost.meaning:
+  en: What an award costs, less what the cheapest award would cost with the same offers. Cotejo gives
+    it as a range, from a floor to a ceiling.
+  es: Lo que cuesta una adjudicación menos lo que costaría la más barata con las mismas ofertas. Cotejo
+    lo da como un rango, de un piso a un techo.
 glossary.peo:
   en: PEO
   es: PEO

@@ -69,10 +69,10 @@ report.answer.without.none: {en: "Without it there is no ceiling.", es: "Sin ell
 report.answer.open:
   en:
     one: "The one document that would change this, held by {holder}:"
-    other: "Of the {count} documents that leave it open, the one that matters most is held by {holder}:"
+    other: "It waits on {count} missing documents. The one that matters most is held by {holder}:"
   es:
     one: "El documento que cambiaría esto, en poder de {holder}:"
-    other: "De los {count} documentos que lo dejan abierto, el que más importa está en poder de {holder}:"
+    other: "Faltan {count} documentos. El que más importa está en poder de {holder}:"
 report.answer.conflicting:
   en: "These figures cannot all be right:"
   es: "Estas cifras no pueden ser todas correctas:"
@@ -94,14 +94,14 @@ report.range.section: {en: Behind the answer, es: Detrás de la respuesta}
 report.range.about:
   en: >-
     The overcost is what the official award costs, less what the cheapest award would cost with the
-    same offers. Both costs include what is left to the virtual offer. We try every value that the
-    rules and the printed figures allow for the unpublished data. The overcost is never below the
-    floor of the range, nor above its ceiling.
+    same offers. Both costs include what is left to the virtual offer. We allow for every value that the
+    rules and the printed figures admit for the unpublished data. The overcost is never below the
+    floor of the range, nor, if the premises hold, above its ceiling.
   es: >-
     El sobrecosto es lo que cuesta la adjudicación oficial menos lo que costaría la más barata con
     las mismas ofertas. Ambos costos incluyen lo que queda al oferente virtual. Consideramos todos
     los valores que las reglas y las cifras impresas admiten para los datos no publicados. El
-    sobrecosto nunca baja del piso del rango ni pasa de su techo.
+    sobrecosto nunca baja del piso del rango ni, si se cumplen las premisas, pasa de su techo.
 report.range.conditions:
   en: What must have been so for it to be the cheapest
   es: Qué tuvo que cumplirse para que fuera la más barata
@@ -140,8 +140,8 @@ report.requests.first: {en: What to ask for first, es: Qué solicitar primero}
 report.requests.first.table:
   en: "For each award, the document that would most narrow the range of any overcost"
   es: "Para cada adjudicación, el documento que más estrecharía el rango de un posible sobrecosto"
-report.requests.opens: {en: Needed to set one, es: Hace falta para fijarlo}
-report.requests.no_ceiling: {en: None, es: No hay}
+report.requests.opens: {en: Needed for any ceiling, es: Hace falta para fijar un techo}
+report.requests.no_ceiling: {en: No ceiling, es: Sin techo}
 report.requests.estimate:
   en: >-
     The ceiling is the most by which the award could be dearer than the cheapest. Each estimate

@@ -71,7 +71,7 @@ def test_a_request_that_leaves_the_site_would_be_noticed(visit):
 
 
 def test_a_chart_far_down_the_page_waits_for_the_reader(visit):
-    with visit(f"{CASE}offers/") as seen:
+    with visit("cases/peg-4-example/offers/") as seen:
         plots = seen.page.locator(".plot")
         plots.first.scroll_into_view_if_needed()
         expect(plots.first.locator(".trace").first).to_be_attached()
