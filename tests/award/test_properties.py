@@ -79,8 +79,9 @@ def test_both_formulations_and_two_solvers_reach_one_cost_that_the_checker_accep
 def test_no_choice_of_winners_beats_the_optimum(seed):
     tender = random_tender(seed, offers=4)
     model, costs = hourly.build(tender), []
-    for choice in itertools.product((0, 1), repeat=len(model.awarded)):
-        for binary, value in zip(model.awarded.values(), choice, strict=True):
+    binaries = [next(iter(by_month.values())) for by_month in model.award.taken.values()]
+    for choice in itertools.product((0, 1), repeat=len(binaries)):
+        for binary, value in zip(binaries, choice, strict=True):
             binary.lowBound = binary.upBound = value
         if found := hour_by_hour(model):
             costs.append(found.objective)

@@ -25,6 +25,7 @@ NEAREST_TESTS = {
     "award/from_case.py": "award/from_case",
     "award/stated_offers.py": "award/from_case",
     "award/hourly.py": "award/solve award/model_files award/properties",
+    "award/rules.py": "award/solve award/model_files award/properties audit/cheapest/sound",
     "award/fast/decisions.py": "award/solve award/properties",
     "award/allocate.py": "award/solve award/properties",
     "award/solution.py": "award/solve",
