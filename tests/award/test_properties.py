@@ -139,7 +139,7 @@ def test_ties_hold_every_offer_whose_mw_the_hourly_model_can_move_at_no_cost(see
     model.problem.addConstraint(model.problem.objective / 1e3 <= solution.objective / 1e3 + 1e-6)
     ranges = {tie.offer: (tie.low_mw, tie.high_mw) for tie in solution.ties}
     for got in solution.offers:
-        months, ends = list(model.mw[got.id].values()), []
+        months, ends = list(model.award.mw[got.id].values()), []
         for sign in (1, -1):
             model.problem.setObjective(sign * sum(months))
             ends.append(hour_by_hour(model).of(got.id).mean_mw)

@@ -44,7 +44,9 @@ class Award:
 
     def label(self, source: str, month: int, hour: int | None = None) -> str:
         when = self.terms.rules.months[month].replace("-", "_")
-        return f"{self.names.get(source, source)}_{when}" + ("" if hour is None else f"_h{hour:02d}")
+        return f"{self.names.get(source, source)}_{when}" + (
+            "" if hour is None else f"_h{hour:02d}"
+        )
 
     def mw_of(self, sources: Iterable[str], month: int) -> Any:
         """Σ PG. A source with no variable has none."""

@@ -1,6 +1,6 @@
 """A case's offers and bids as the award model's arrays."""
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 
 import numpy as np
@@ -12,6 +12,7 @@ from cotejo.cases.columns import Month, Period
 from cotejo.cases.periods import days_in, for_month, month_name, seasonal_year
 from cotejo.cases.tables.tender import Bid, EnergyPrice, MonthlyEnergy, Offer, Plant, Source
 from cotejo.errors import InputError
+from cotejo.figures import Figure, Number
 from cotejo.market.demand import HOURS
 from cotejo.market.pricing import Pricing, energy_name
 from cotejo.market.supply import Supply
@@ -46,7 +47,7 @@ class StatedOffers:
         self._supply = Supply(self.pricing.read, published_only=published_only)
         self._energy_limits = case.by_key(MonthlyEnergy)
         self._evaluated = {row.offer for row in case.rows(EnergyPrice)}
-        self._days = np.array([days_in(month) for month in case.months])
+        self._days = np.array([days_in(month) for month in case.months], float)
         self._technical: dict[str, _TechnicalPart] = {}
         self._free: dict[str, Pricing] = {}
         self._defaults: dict[str, list[str]] = {
@@ -152,18 +153,25 @@ class StatedOffers:
         row = self._energy_limits.get(offer.id)
         if row is None:
             return None
-        limit = np.array([self._month_mwh(row, month) for month in self._case.months])
-        binding = limit < (profile.sum(axis=1) - _DAY_ROUNDING_MWH) * self._days
-        return np.where(binding, limit, np.inf) if binding.any() else None
+        mwh = [month_mwh(row, month, self.pricing.read.figure) for month in self._case.months]
+        limit = binding_energy(np.array(mwh), profile, self._days)
+        return limit if np.isfinite(limit).any() else None
 
-    def _month_mwh(self, row: MonthlyEnergy, month: Month) -> float:
-        cell = for_month(row.values, month)
-        if cell is None:
-            return np.inf
-        # The column of every February has 28 days, and a leap year's has one more.
-        of_every_year = cell is row.values.get(Period(month_name(month)))
-        days = days_in(month) / days_in(month_name(month)) if of_every_year else 1
-        return float(self.pricing.read.figure(cell)) * days
+
+def binding_energy(limit: model.Array, profile: model.Array, days: model.Array) -> model.Array:
+    """The monthly limits, but none where the profile itself keeps within them."""
+    binding = limit < (profile.sum(axis=1) - _DAY_ROUNDING_MWH) * days
+    return np.where(binding, limit, np.inf)
+
+
+def month_mwh(row: MonthlyEnergy, month: Month, read: Callable[[Figure], Number]) -> float:
+    cell = for_month(row.values, month)
+    if cell is None:
+        return np.inf
+    # The column of every February has 28 days, and a leap year's has one more.
+    of_every_year = cell is row.values.get(Period(month_name(month)))
+    days = days_in(month) / days_in(month_name(month)) if of_every_year else 1
+    return float(read(cell)) * days
 
 
 def _energy_price(pricing: Pricing, offer: Offer, bid: Bid, part: _TechnicalPart) -> model.Array:

@@ -61,7 +61,9 @@ class Pricing:
                 raise InputError(evaluated.problem(None, cause, "Add its price for that period."))
             return self.read.figure(figure)
         if source == "renewable":
-            return self._renewable(offer, bid, renewable_om_column(offer, bid), month)
+            unread = not offer.mixed and self.read.is_illegible(bid, "om")
+            column = "om" if unread else renewable_om_column(offer, bid)
+            return self._renewable(offer, bid, column, month)
         return self._thermal(offer, bid, month)
 
     def plant_price(self, offer: Offer, plant: Plant, month: str) -> Number:

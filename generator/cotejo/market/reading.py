@@ -25,12 +25,15 @@ class Reading:
     def figure(self, figure: Figure) -> Number:
         return self._read(figure.ref, figure)
 
+    def is_illegible(self, row: Row, column: str) -> bool:
+        table = self.case.tables.get(row.table)
+        cells = table.rows[row.key].cells if table and row.key in table.rows else {}
+        return cells.get(column) == ILLEGIBLE
+
     def optional(self, row: Row, column: str) -> Number | None:
         """`None` for an empty cell. An illegible one is not empty, and is refused."""
         value = self._optional(f"{row.table}/{row.key}/{column}", getattr(row, column))
-        table = self.case.tables.get(row.table)
-        cells = table.rows[row.key].cells if table and row.key in table.rows else {}
-        if value is None and cells.get(column) == ILLEGIBLE:
+        if value is None and self.is_illegible(row, column):
             remedy = "Give its value, or one marked in `assumptions`."
             raise InputError(row.problem(column, "The cell is illegible.", remedy))
         return value

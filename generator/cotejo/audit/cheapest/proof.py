@@ -1,0 +1,240 @@
+"""Proves the range of an official award's overcost, from the one statement of its record."""
+
+import math
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from functools import cached_property
+
+import numpy as np
+
+from cotejo.audit.cheapest import ceiling as top
+from cotejo.audit.cheapest import premises
+from cotejo.audit.cheapest.answer import Cheapest, Condition, Premise
+from cotejo.audit.cheapest.conditions import Conditions
+from cotejo.audit.cheapest.conflict import Part, conflict, is_possible
+from cotejo.audit.cheapest.floor import Floor, floor
+from cotejo.audit.cheapest.premises import Taken, under
+from cotejo.audit.cheapest.program import GAP
+from cotejo.audit.cheapest.settled import Settled, settled
+from cotejo.audit.cheapest.statement import Reader, Statement
+from cotejo.audit.cheapest.tenders import most_favourable
+from cotejo.audit.cheapest.witness import Witness, witness
+from cotejo.audit.record import Record
+from cotejo.audit.solved import slack
+from cotejo.audit.verified import cheapest
+from cotejo.cases.case import Case
+from cotejo.cases.missing import Need
+from cotejo.cases.tables.tender import Offer
+from cotejo.messages import msg
+
+STEP = 0.01
+"""A bound is rounded outward by at most this share, so that it reads the same on any machine."""
+_COST_GAP = 1e-4
+
+
+def prove(case: Case) -> Cheapest | None:
+    """None if the case has no official award."""
+    proof = Proof.of(case)
+    return proof and proof.cheapest
+
+
+def outward(value: float, *, up: bool, width: float = math.inf) -> float:
+    """To a power of ten that is a hundredth or less of the value, and of the range's `width`.
+
+    >>> outward(1_771_234, up=True), outward(2_016_719.8, up=False, width=31_000)
+    (1780000.0, 2016700.0)
+    """
+    if value <= 0:
+        return 0.0
+    step = 10 ** max(math.floor(math.log10(STEP * max(min(value, width), 1))), 0)
+    return float((math.ceil if up else math.floor)(value / step) * step)
+
+
+class Proof:
+    def __init__(self, reader: Reader) -> None:
+        self.reader, self.case = reader, reader.case
+        self.bare = reader.statement()
+        """The record, and nothing else."""
+
+    @classmethod
+    def of(cls, case: Case) -> "Proof | None":
+        reader = Reader(Record(case))
+        return cls(reader) if reader.has_award else None
+
+    @cached_property
+    def _proposed(self) -> tuple[list[Taken], list[Taken]]:
+        """The case format's own defaults, and all the premises, those included."""
+        defaults = list(premises.defaults(self.reader, self.bare))
+        taken = [*defaults, *premises.on_inputs(self.reader, under(self.bare, defaults))]
+        statement = under(self.bare, taken)
+        if self._explained(statement) is None:
+            taken += premises.on_dispatch(self.reader, statement)
+        return defaults, taken
+
+    @cached_property
+    def _first_reading(self) -> top.Admitted:
+        return top.admitted(under(self.bare, self._proposed[1]), _COST_GAP)
+
+    @cached_property
+    def conflict(self) -> list[Part] | None:
+        """None if some award fits the record."""
+        if not self._first_reading.found.impossible or is_possible(self.bare):
+            return None
+        return conflict(self.reader, self.bare)
+
+    @cached_property
+    def taken(self) -> list[Taken]:
+        """The premises, but for those that the record refutes."""
+        proposed = self._proposed[1]
+        if not self._first_reading.found.impossible:
+            return proposed
+        kept: list[Taken] = []
+        for premise in proposed:
+            kept += [premise] * is_possible(under(self.bare, [*kept, premise]))
+        return kept
+
+    @cached_property
+    def statement(self) -> Statement:
+        """The record under its premises."""
+        return under(self.bare, self.taken)
+
+    @cached_property
+    def reading(self) -> top.Admitted:
+        first = self._first_reading
+        return top.admitted(self.statement, _COST_GAP) if first.found.impossible else first
+
+    @cached_property
+    def noise(self) -> float:
+        """What the solvers' tolerances leave open of a difference in cost, with a cent."""
+        cost = self.reading.cost
+        return 2 * slack(cost if math.isfinite(cost) else 0) + 0.01
+
+    @cached_property
+    def witness(self) -> Witness | None:
+        return witness(self.case, self.statement, self.reading)
+
+    @cached_property
+    def floor(self) -> Floor:
+        defaults = [premise for premise in self._proposed[0] if premise in self.taken]
+        return floor(under(self.bare, defaults), -self.reading.found.reached, self.noise)
+
+    def _explained(self, statement: Statement) -> tuple[Settled, float] | None:
+        """A settled award whose least-cost dispatch gives its printed energies, and its cost."""
+        if (found := settled(statement)) is None:
+            return None
+        cost = found.reading.objective
+        if not any(claim.on_energy for claim in statement.claims):
+            return found, cost
+        printed = top.admitted(replace(statement, terms=statement.terms.at_digits())).cost
+        return (found, max(cost, printed)) if printed <= cost + found.slack else None
+
+    def ceiling(self, statement: Statement, gap: float = GAP) -> float:
+        """The least of the bounds that apply. It is infinite if none does."""
+        if statement.unlisted:
+            return math.inf
+        explained = self._explained(statement)
+        if explained is None:
+            return self._found(statement, gap)
+        found, cost = explained
+        printed = cost - found.reading.objective + found.energy_slack
+        in_order = replace(statement, claims=tuple(c for c in statement.claims if not c.on_energy))
+        bounds = [
+            cost + found.slack + found.energy_slack - top.least_cost(statement.terms),
+            self._found(in_order, gap) + printed,
+        ]
+        if len(in_order.claims) < len(statement.claims) and top.is_small(statement):
+            bounds.append(self._found(statement, gap))
+        return min(bounds)
+
+    def _found(self, statement: Statement, gap: float) -> float:
+        found = top.ceiling(statement, self.noise, gap=gap)
+        # An award is known to fit, so a program with none proves nothing.
+        return math.inf if found.impossible else found.bound
+
+    def _only_rounding(self) -> bool:
+        """Whether the ceiling is 0 under one exact reading of the rounded figures."""
+        at_digits = replace(self.statement, terms=self.statement.terms.at_digits())
+        explained = self._explained(at_digits)
+        if explained and explained[1] - top.least_cost(at_digits.terms) <= self.noise:
+            return True
+        if explained and not at_digits.lacking:
+            return False
+        # The search for a dearer reading is quick, and most often ends the matter.
+        for gap in (_COST_GAP, 0.0):
+            reading = self.reading if gap else top.admitted(at_digits)
+            if reading.found.values is None:
+                return False
+            exact = top.as_read(at_digits, reading)
+            margin = 10 * self.noise + 10 * gap * reading.cost
+            found = top.ceiling(exact, self.noise, enough=margin)
+            if found.reached >= margin:
+                return False
+        return not found.impossible and found.bound <= margin
+
+    @cached_property
+    def cheapest(self) -> Cheapest:
+        offers = self.case.by_key(Offer).keys()
+        only_winners = bool(offers) and offers <= self.bare.winners
+        if self.conflict is not None:
+            figures = tuple(dict.fromkeys(f for part in self.conflict for f in part.figures))
+            return Cheapest(0, None, open=(Need.ORIGINAL,), conflict=figures)
+        low, high = self.floor.amount - self.noise, self.ceiling(self.statement)
+        if math.isinf(high):
+            open_ = tuple(self._open()) or self.statement.lacking or (Need.AWARD,)
+            return Cheapest(outward(low, up=False), None, open=open_, only_winners=only_winners)
+        high = max(high, low, 0) + self.noise
+        width = high - max(low, 0)
+        shown = outward(high, up=True, width=width)
+        closed = low <= 0 and self._only_rounding()
+        cost = self._cost(high)
+        return Cheapest(
+            outward(low, up=False, width=width),
+            shown,
+            closed,
+            cost,
+            self._saved(cost),
+            tuple(self._premises(shown, only_winners)),
+            () if closed or low > 0 else self._conditions(),
+            only_winners=only_winners,
+        )
+
+    def _open(self) -> Iterator[str]:
+        statement, found = self.statement, list[str](self.statement.unlisted)
+        for source in statement.suppliers:
+            if any(np.isinf(s.high).any() for s in (source.capacity_price, source.energy_price)):
+                found += sorted(statement.price_needs[source.id])
+        found += [Need.DEMAND] * bool(np.isinf(statement.terms.demand.high).any())
+        yield from dict.fromkeys(found)
+
+    def _cost(self, high: float) -> tuple[float, float] | None:
+        least = self.reading.cost
+        explained = self._explained(self.statement)
+        if explained:
+            most = explained[1] + min(explained[0].slack, high) + explained[0].energy_slack
+        else:
+            most = top.dearest(self.statement, _COST_GAP).bound
+        return (least, max(most, least)) if math.isfinite(most - least) else None
+
+    def _saved(self, cost: tuple[float, float] | None) -> tuple[float, float] | None:
+        terms = self.statement.terms.at_digits()
+        caps = replace(terms, sources=tuple(source for source in terms.sources if source.virtual))
+        known = caps.sources and all(span.printed for span in caps.spans())
+        tender = most_favourable(caps) if cost and known else None
+        at_caps = tender and cheapest(tender)
+        return cost and at_caps and (at_caps.objective - cost[1], at_caps.objective - cost[0])
+
+    def _premises(self, high: float, only_winners: bool) -> Iterator[Premise]:
+        if only_winners:
+            yield Premise("only_winners", msg("cheapest.premise.only_winners"), None)
+        if not any(source.virtual for source in self.bare.terms.sources):
+            yield Premise("no_virtual", msg("cheapest.premise.no_virtual"), None)
+        for premise in self.taken:
+            others: Sequence[Taken] = [each for each in self.taken if each is not premise]
+            without = self.ceiling(under(self.bare, others), STEP)
+            bound = max(outward(without, up=True), high) if math.isfinite(without) else None
+            yield Premise(premise.id, premise.words, bound)
+
+    def _conditions(self) -> tuple[Condition, ...]:
+        if self.witness is None:
+            return ()
+        return Conditions(self.statement, self.witness, self.reading.official, self.noise).found()
