@@ -9,14 +9,24 @@ import pytest
 from support.cli import run
 
 
+def _shared(tmp_path_factory):
+    base = tmp_path_factory.getbasetemp()
+    return base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+
+
+@pytest.fixture(scope="session", autouse=True)
+def _own_cache(tmp_path_factory):
+    """What the tests keep between runs stays out of the user's folder."""
+    os.environ["COTEJO_CACHE"] = str(_shared(tmp_path_factory) / "cache")
+
+
 @pytest.fixture(scope="session")
 def built_site(tmp_path_factory):
     """The folder of a build of all the bundled cases. Parallel test processes share one.
 
     MkDocs's warnings go to a file beside it.
     """
-    base = tmp_path_factory.getbasetemp()
-    shared = base.parent if "PYTEST_XDIST_WORKER" in os.environ else base
+    shared = _shared(tmp_path_factory)
     site = shared / "built-site"
     with (shared / "built-site.lock").open("w") as lock:
         fcntl.flock(lock, fcntl.LOCK_EX)

@@ -4,7 +4,7 @@ import os
 import warnings
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import pandas as pd
 
@@ -12,7 +12,7 @@ from cotejo.audit import run, verified
 from cotejo.audit.gate.baseline import baseline_path, read_baseline
 from cotejo.audit.gate.comparison import compare
 from cotejo.audit.gate.evidence import verify_evidence
-from cotejo.audit.plain import check_record
+from cotejo.audit.plain import cheapest_record, check_record
 from cotejo.award.from_case import state_tender
 from cotejo.award.solution import Solution
 from cotejo.award.tender import Tender
@@ -102,6 +102,8 @@ class AuditResult:
     divergences: pd.DataFrame
     counts: dict[str, int]
     """Checks by verdict."""
+    cheapest: dict[str, Any] | None = None
+    """The range of the award's overcost; None if the case has no official award."""
 
 
 def cases(data: _Path | None = None) -> list[Path]:
@@ -148,6 +150,7 @@ def audit(case: Case | _Path) -> AuditResult:
         pd.DataFrame([check_record(result, c) for c in result.checks]),
         pd.DataFrame([found.record() for found in divergences], columns=list(_DIVERGENCE_KEYS)),
         {verdict.value: count for verdict, count in result.counts.items()},
+        cheapest_record(result),
     )
 
 

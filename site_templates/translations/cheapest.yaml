@@ -23,6 +23,9 @@ cheapest.premise.minimum:
 cheapest.premise.no_waste:
   en: No energy was bought beyond the demand, except what a contract obliges the buyer to take.
   es: No se compró energía por encima de la demanda, salvo la que un contrato obliga a tomar.
+cheapest.premise.in_order:
+  en: In each hour, the contracted energy was taken in order of price.
+  es: En cada hora, la energía contratada se tomó en orden de precio.
 cheapest.premise.idle:
   en: "{offer}: it supplies no energy to the award."
   es: "{offer}: no suministra energía a la adjudicación."
@@ -84,6 +87,9 @@ cheapest.condition.capacity_price:
 cheapest.part.figure:
   en: "{ref} ({digits})"
   es: "{ref} ({digits})"
+cheapest.part.figures:
+  en: "{figures}"
+  es: "{figures}"
 cheapest.part.blank:
   en: the months left blank in the award
   es: los meses en blanco de la adjudicación

@@ -16,12 +16,6 @@ optimality.broken:
   es: >-
     Más allá del redondeo de sus potencias, incumple {broken}. Tal como está impresa, cuesta
     US${cost:,.0f}.
-optimality.infeasible:
-  en: >-
-    No dispatch of its MW keeps all the constraints together. As printed, it costs US${cost:,.0f}.
-  es: >-
-    Ningún despacho de sus potencias cumple todas las restricciones a la vez. Tal como está impresa,
-    cuesta US${cost:,.0f}.
 optimality.violation.equal:
   en: "{rule} ({value:,.3f} MW in {month:month}, where {bound:,.3f} are due)"
   es: "{rule} ({value:,.3f} MW en {month:month}, cuando corresponden {bound:,.3f})"
@@ -68,9 +62,6 @@ optimality.rule.monthly_load_factor:
 optimality.award:
   en: The official award costs no more than the optimum
   es: La adjudicación oficial no cuesta más que el óptimo
-optimality.winners:
-  en: The official winners allow an award of least cost
-  es: Con los adjudicatarios oficiales se logra el mínimo costo
 optimality.official_cost:
   en: cost of the official award
   es: costo de la adjudicación oficial
@@ -127,27 +118,42 @@ optimality.solved_energy:
   en: energy in the optimum
   es: energía en el óptimo
 
-optimality.untested:
-  en: The record lacks some of the inputs that decide which award costs least.
-  es: Al expediente le faltan algunos de los datos que deciden cuál adjudicación cuesta menos.
-optimality.rounded_inputs:
-  en: Some inputs are printed rounded, and their rounding may explain the difference. The coarsest is {ref}, printed as {digits}.
-  es: Algunos datos están impresos con redondeo, y ese redondeo puede explicar la diferencia. El menos preciso es {ref}, impreso como {digits}.
+optimality.conflict:
+  en: "No award fits all of these together: {parts}."
+  es: "Ninguna adjudicación cuadra a la vez con todo esto: {parts}."
+optimality.rounded:
+  en: The difference may come from the rounding of the printed figures.
+  es: La diferencia puede deberse al redondeo de las cifras impresas.
 optimality.taking:
-  en: "{result} This takes the record to be whole, with {premises}."
-  es: "{result} Se toma el expediente como completo, con {premises}."
-optimality.premise.offers:
-  en: {one: one offer in all, other: "{count} offers in all"}
-  es: {one: una sola oferta, other: "{count} ofertas en total"}
-optimality.premise.no_virtual:
-  en: no virtual offer
-  es: ningún oferente virtual
-optimality.premise.no_index:
-  en: no price index
-  es: precios sin indexar
-optimality.premise.no_forecast:
-  en: constant fuel prices
-  es: precios de combustible constantes
-optimality.premise.steady_mw:
-  en: MW fixed for the whole contract
-  es: potencia fija durante todo el contrato
+  en:
+    one: "{result} This takes the record to be whole, with one offer in all."
+    other: "{result} This takes the record to be whole, with {count} offers in all."
+  es:
+    one: "{result} Se toma el expediente como completo, con una sola oferta."
+    other: "{result} Se toma el expediente como completo, con {count} ofertas en total."
+
+optimality.overcost:
+  en: cost above the cheapest award
+  es: costo por encima de la adjudicación más barata
+optimality.least_overcost:
+  en: least cost above the cheapest award
+  es: costo mínimo por encima de la adjudicación más barata
+optimality.range.yes:
+  en: Whatever was not published, no award is cheaper beyond the rounding of the printed figures.
+  es: >-
+    Sea lo que sea lo no publicado, ninguna adjudicación es más barata más allá del redondeo de las
+    cifras impresas.
+optimality.range.no:
+  en: Whatever was not published, it costs at least US${low:,.0f} more than the cheapest award.
+  es: >-
+    Sea lo que sea lo no publicado, cuesta al menos US${low:,.0f} más que la adjudicación más barata.
+optimality.range.bounded:
+  en: >-
+    It may be the cheapest. Under the stated premises it costs at most US${high:,.0f} more, which is
+    no evidence that it costs more at all.
+  es: >-
+    Puede ser la más barata. Con las premisas indicadas cuesta a lo sumo US${high:,.0f} más, lo que
+    no es indicio de que cueste más.
+optimality.range.unknown:
+  en: The record does not bound how far it may be from the cheapest award.
+  es: El expediente no acota cuánto puede apartarse de la adjudicación más barata.

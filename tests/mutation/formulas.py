@@ -55,7 +55,6 @@ NEAREST_TESTS = {
     "audit/resolve/inferred.py": "audit/resolve",
     "audit/resolve/merit.py": "audit/scenario",
     "audit/resolve/official.py": "audit/optimality audit/resolve",
-    "audit/resolve/rounding.py": "audit/optimality",
     "audit/families/invoices.py": "market/contract_prices",
     "audit/split/*.py": "audit/split",
     "audit/settlement/*.py": "audit/settlement",

@@ -1,8 +1,11 @@
 """A check as plain data, for `check --json`, the downloads and the Python API."""
 
+import math
 from collections.abc import Iterable
 from typing import Any
 
+from cotejo.audit.cheapest.answer import Cheapest
+from cotejo.audit.cheapest.narrows import narrowings
 from cotejo.audit.check import Check
 from cotejo.audit.run import Audit
 from cotejo.figures import Citation, Figure, Quantity
@@ -33,6 +36,39 @@ def check_record(audit: Audit, check: Check) -> dict[str, Any]:
         "missing": [str(id) for id in check.missing],
         "shared_evidence": check.shared_evidence,
     }
+
+
+def cheapest_record(audit: Audit) -> dict[str, Any] | None:
+    """The range of the overcost, in US$; None if the case has no official award."""
+    for found in audit.results(Cheapest):
+        return {
+            "case": audit.case.id,
+            "answer": found.answer,
+            "low": found.low,
+            "high": found.high,
+            "share_high": found.share_high and math.ceil(found.share_high * 1e6) / 1e6,
+            "premises": [
+                {"id": each.id, "text": say(each.words, "en"), "high_without": each.high_without}
+                for each in found.premises
+            ],
+            "conditions": [
+                {"offer": each.offer, "text": say(each.words, "en"), "missing": str(each.need)}
+                for each in found.conditions
+            ],
+            "narrows": [
+                {
+                    "missing": str(each.need),
+                    "offer": each.offer,
+                    "month": each.month,
+                    "high": each.high,
+                }
+                for each in narrowings(audit.case)
+            ],
+            "open": list(map(str, found.open)),
+            "conflict": None if found.conflict is None else [each.ref for each in found.conflict],
+            "only_winners": found.only_winners,
+        }
+    return None
 
 
 def as_printed(official: Quantity | None) -> str | None:

@@ -38,7 +38,7 @@ def command(
 ) -> None:
     """Audit cases and compare them with their baselines. Exits 1 on any divergence."""
     paths = list(dict.fromkeys(locate(name, data) for name in cases)) if cases else find_cases(data)
-    outcomes = _run_all(paths, sources)
+    outcomes = _run_all(paths, sources, narrows=as_json)
     warn(warning for outcome in outcomes for warning in outcome.warnings)
     accepted = accept and _accept(outcomes)
     divergences = [d for o in outcomes for d in (*(() if accepted else o.moved), *o.unsound)]
@@ -48,19 +48,21 @@ def command(
     if as_json:
         checks = [record for outcome in outcomes for record in outcome.records]
         found = [divergence.record() for divergence in divergences]
-        print(json.dumps({"format": JSON_FORMAT, "checks": checks, "divergences": found}, indent=1))
+        cheapest = [outcome.cheapest for outcome in outcomes if outcome.cheapest]
+        result = {"checks": checks, "divergences": found, "cheapest": cheapest}
+        print(json.dumps({"format": JSON_FORMAT} | result, indent=1))
     else:
         _print(outcomes, divergences)
     if divergences or accept != accepted:
         raise typer.Exit(DIVERGENCE)
 
 
-def _run_all(paths: list[Path], sources: Path | None) -> list[GateResult]:
+def _run_all(paths: list[Path], sources: Path | None, *, narrows: bool) -> list[GateResult]:
     outcomes: dict[str, GateResult] = {}
     problems: list[Problem] = []
     for path in paths:
         try:
-            outcome = run_gate(path, sources)
+            outcome = run_gate(path, sources, narrows=narrows)
         except InputError as error:
             problems += error.problems
             continue
@@ -95,6 +97,8 @@ def _print(outcomes: list[GateResult], divergences: list[Divergence]) -> None:
         counts = Counter(pieces.values())
         verdicts = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict)
         print(f"{outcome.case}: {len(outcome.records)} checks: {verdicts}")
+        if outcome.baseline.cheapest:
+            print(f"  Was it the cheapest? {outcome.baseline.cheapest}.")
         if (fitted := sum(bool(record["shared_evidence"]) for record in outcome.records)) > 1:
             print(f"  {fitted} consistent checks rest on one fit, and count as one.")
         for record in outcome.records:

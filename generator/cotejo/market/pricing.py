@@ -126,7 +126,7 @@ class Pricing:
     def _renewable(self, offer: Offer, row: Bid | Plant, om_column: str, month: str) -> Number:
         price = self.read.required(row, "energy_price", "renewable energy")
         om = self.read.or_zero(row, om_column)
-        if offer.contract == "EG" and "eg_energy" in self.rules.indexed:
+        if not offer.possibly.firm and "eg_energy" in self.rules.indexed:
             return (price + om) * self.index(offer, month)
         return prices.renewable_price(price, om, self._om_index(offer, month))
 

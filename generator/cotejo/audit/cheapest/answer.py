@@ -70,6 +70,8 @@ class Cheapest:
     """Set if the record contradicts itself: figures that cannot all hold, none of them spare."""
     only_winners: bool = False
     """True if the case lists no losing offer."""
+    cut_short: bool = False
+    """True if some search ran out of time, so that a faster machine may prove a narrower range."""
 
     @property
     def answer(self) -> Answer:

@@ -1,4 +1,4 @@
-"""The most that the official award can cost beyond a rival that is feasible under the same inputs."""
+"""The most that the official award can cost beyond a rival under the same inputs."""
 
 import math
 from dataclasses import dataclass, replace
@@ -11,7 +11,7 @@ from cotejo.audit.cheapest.purchases import greatest_excess, purchases
 from cotejo.audit.cheapest.rival import rival
 from cotejo.audit.cheapest.statement import Statement
 from cotejo.audit.cheapest.tenders import most_favourable
-from cotejo.audit.solved import PRECISION
+from cotejo.audit.solved import PRECISION, slack
 from cotejo.audit.verified import cheapest
 from cotejo.award.terms import Terms
 
@@ -87,9 +87,6 @@ def as_read(statement: Statement, reading: Admitted) -> Statement:
             return claim
         least, most = (reading.found.value(end) / over for end in (ends[0], ends[1]))
         value = min(max((claim.low + claim.high) / 2, least), most)
-        return replace(claim, low=value - _PAD * abs(value), high=value + _PAD * abs(value))
+        return replace(claim, low=value - slack(value) / 100, high=value + slack(value) / 100)
 
     return replace(statement, claims=tuple(map(pinned, statement.claims)))
-
-
-_PAD = 1e-9

@@ -1,22 +1,29 @@
 """Each published figure of an award, as a constraint with its rounding interval."""
 
 import math
+import operator
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from functools import reduce
 from typing import Literal, TypeAlias
 
+from cotejo import figures
 from cotejo.audit.cheapest.program import ONE, Linear, Program, added, total
 from cotejo.audit.cheapest.purchases import purchases
 from cotejo.audit.record import Record, is_named, published
 from cotejo.award.rules import Award
 from cotejo.award.tender import HOURS, KW_PER_MW
+from cotejo.cases.contracts import having
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.outcome import AwardedEnergy, Indicator
+from cotejo.cases.tables.split import Distributor, SplitResult
 from cotejo.cases.tables.tender import Offer, VirtualOffer
 from cotejo.figures import Figure, Quantity
 
-Kind: TypeAlias = Literal["mw", "mean_mw", "energy", "monomic", "plant_factor", "capacity_price"]
+Kind: TypeAlias = Literal[
+    "mw", "mean_mw", "energy", "cost", "monomic", "plant_factor", "capacity_price"
+]
 
 
 @dataclass(frozen=True, eq=False)
@@ -28,13 +35,13 @@ class Claim:
     months: Sequence[int]
     low: float
     high: float
-    figure: Figure | None = None
+    figures: tuple[Figure, ...] = ()
     doubtful: frozenset[str] = frozenset()
     """Those that may count towards a sum, or may not."""
 
     @property
     def on_energy(self) -> bool:
-        return self.kind in ("energy", "monomic", "plant_factor")
+        return self.kind in ("energy", "cost", "monomic", "plant_factor")
 
     @property
     def named(self) -> frozenset[str]:
@@ -50,7 +57,7 @@ def named(record: Record, selectors: tuple[str, ...]) -> tuple[frozenset[str], f
 
 
 def claims(record: Record) -> tuple[Claim, ...]:
-    return tuple(filter(None, (*_of_offers(record), *_totals(record), *_indicators(record))))
+    return tuple(filter(None, (claim for read in _READERS for claim in read(record))))
 
 
 def _claim(
@@ -62,10 +69,9 @@ def _claim(
     members, doubtful = sets
     if value is None or (doubtful and kind not in ("mw", "energy")):
         return None
-    figure = value if isinstance(value, Figure) else None
-    whole = 100 if figure and figure.unit == "%" else 1
+    whole = 100 if isinstance(value, Figure) and value.unit == "%" else 1
     low, high = float(value.range.low / whole), float(value.range.high / whole)
-    return Claim(kind, members, months, low, high, figure, doubtful)
+    return Claim(kind, members, months, low, high, value.figures, doubtful)
 
 
 def _of_offers(record: Record) -> Iterator[Claim | None]:
@@ -107,6 +113,30 @@ def _indicators(record: Record) -> Iterator[Claim | None]:
             yield _claim("energy", sets, every, published(row.energy_mwh))
 
 
+def _split(record: Record) -> Iterator[Claim | None]:
+    """The distributors' results add up to the award's; their MWh at their prices, to its cost."""
+    case, buyers = record.case, record.case.by_key(Distributor)
+    kinds: dict[str, tuple[Kind, tuple[str, ...]]] = {
+        "capacity": ("mw", having(lambda traits: traits.firm_energy)),
+        "capacity_only": ("mw", having(lambda traits: not traits.sells_energy)),
+        "energy": ("energy", having(lambda traits: traits.sells_energy)),
+        "monomic": ("cost", having(lambda traits: traits.sells_energy)),
+    }
+    for item, (kind, selectors) in kinds.items() if case.rows(SplitResult) else ():
+        sets, factors = named(record, selectors), (item, "energy") if kind == "cost" else (item,)
+        for m, month in enumerate(case.months):
+            cells = [
+                [published(record.cell(SplitResult.table, f"{id}:{f}", month)) for f in factors]
+                for id in buyers
+            ]
+            if cells and all(map(all, cells)):
+                amounts = (reduce(operator.mul, filter(None, each)) for each in cells)
+                yield _claim(kind, sets, (m,), figures.total(amounts))
+
+
+_READERS = _of_offers, _totals, _indicators, _split
+
+
 def sides(award: Award, claim: Claim) -> tuple[Linear | None, Linear | None, Linear]:
     """The least and the most that its numerator can be, None if unbounded; and its denominator."""
     terms, days = award.terms, award.terms.rules.days
@@ -128,13 +158,16 @@ def sides(award: Award, claim: Claim) -> tuple[Linear | None, Linear | None, Lin
             # A report may count the energy that is resold, or leave it out.
             whole = ONE if claim.kind == "energy" else mw(claim.members, HOURS)
             return mwh(claim.members, net=True), mwh(claim.named, net=False), whole
-    if claim.kind == "monomic":
-        if any(map(terms.resells, sources)):
-            return None, None, ONE
-        bought, whole = purchases(award, sources), mwh(claim.members, net=True)
-    else:
-        bought = {p: amount for p, amount in purchases(award, sources).items() if not p.of_energy}
+    bought = {
+        p: amount for p, amount in purchases(award, sources).items() if p.month in claim.months
+    }
+    if claim.kind == "capacity_price":
+        bought = {price: amount for price, amount in bought.items() if not price.of_energy}
         whole = mw([source.id for source in sources if source.traits.firm]) * KW_PER_MW
+    elif any(map(terms.resells, sources)):
+        return None, None, ONE
+    else:
+        whole = ONE if claim.kind == "cost" else mwh(claim.members, net=True)
     least = total((amount, price.low) for price, amount in bought.items())
     if any(math.isinf(price.high) for price in bought):
         return least, None, whole

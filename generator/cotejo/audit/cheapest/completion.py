@@ -33,14 +33,14 @@ class Completion:
     """By virtual offer and hour, the demand that is left once all that is cheaper has run."""
 
     def complete(self) -> dict[str, dict[tuple[int, int], Linear]]:
-        """Declares the energy. Returns what each unknown profile gives, where that is a variable."""
+        """Declares the energy. Returns what each profile gives, where a rival must share it."""
         program, award = self.program, self.award
         virtual = [source for source in self.sources if source.virtual]
         for source in virtual:
             self._bound_mw(source)
         program.tighten()
         for source in self.sources:
-            if source in self._ordered:
+            if source in self._ordered or source.id in self.statement.idle:
                 award.energy[source.id], award.resold[source.id] = {}, {}
             else:
                 declare_energy(program, award, source)
@@ -59,6 +59,8 @@ class Completion:
     def _ordered(self) -> list[Source]:
         """The options whose energy no printed figure binds, and no monthly limit rations."""
         metered = {id for claim in self.statement.claims if claim.on_energy for id in claim.named}
+        if self.statement.in_order:
+            metered.clear()
         return [
             source
             for source in self.sources
@@ -85,7 +87,7 @@ class Completion:
         """True if options may have been bought beyond the demand, to meet printed figures."""
         printed = any(claim.on_energy for claim in self.statement.claims)
         may_exceed = self.award.terms.rules.energy_balance != "equal"
-        return printed and may_exceed and self.statement.wasteful
+        return printed and may_exceed and self.statement.wasteful and not self.statement.in_order
 
     def _exact(self, m: int, h: int) -> bool:
         return self._apart or self.award.bands[m][h] == 1
@@ -107,24 +109,34 @@ class Completion:
         program.require(left, "at_least", 0)
 
         options = [source for source in self._ordered if m in award.mw[source.id]]
-        options.sort(key=lambda source: (source.energy_price.high[at], source.virtual))
         waiting = [source for source in options if source.virtual]
-        for source in options:
-            for each in [
-                w
-                for w in waiting
-                if w.energy_price.low[at] < source.energy_price.high[at] or w is source
-            ]:
+        for tier in self._tiers(options, at):
+            price = max(source.energy_price.high[at] for source in tier)
+            for each in [w for w in waiting if w in tier or w.energy_price.low[at] < price]:
                 self._wanted.setdefault(each.id, {})[at] = left
                 waiting.remove(each)
-            others.append(source)
-            if source.virtual and math.isinf(source.unit.high[at]):
-                award.energy[source.id][at], left, short = left, ZERO, ZERO
-                continue
-            short = short - (offered := self._offered(source, m, h))
-            after = self._positive(short, at, others) if left.terms or left.constant else ZERO
-            self._use(source, at, left - after, offered)
+            others += tier
+            offered = {s: self._offered(s, m, h) for s in tier if not _unlimited(s, at)}
+            short = short - added(offered.values()) if len(offered) == len(tier) else ZERO
+            wanted = (left.terms or left.constant) and len(offered) == len(tier)
+            after = self._positive(short, at, others) if wanted else ZERO
+            self._share(tier, at, left - after, offered)
             left = after
+
+    def _tiers(self, options: list[Source], at: tuple[int, int]) -> list[list[Source]]:
+        """In order of price. Any order bounds a cost, but printed MWh may need any true one."""
+        if not self.statement.in_order:
+            ranked = sorted(options, key=lambda s: (s.energy_price.high[at], s.virtual))
+            return [[source] for source in ranked]
+        tiers: list[list[Source]] = []
+        for source in sorted(options, key=lambda source: source.energy_price.low[at]):
+            if tiers and source.energy_price.low[at] <= max(
+                s.energy_price.high[at] for s in tiers[-1]
+            ):
+                tiers[-1].append(source)
+            else:
+                tiers.append([source])
+        return tiers
 
     def _offered(self, source: Source, m: int, h: int) -> Linear:
         rule = self.award.terms.rules.energy_within_mw and source.traits.dispatchable
@@ -137,14 +149,20 @@ class Completion:
             self._on_hand.setdefault(source.id, {})[m, h] = offered
         return offered
 
-    def _use(self, source: Source, at: tuple[int, int], used: Linear, offered: Linear) -> None:
-        award = self.award
-        self.program.require(used, "at_least", 0)
-        self.program.require(used, "at_most", offered)
-        if source.traits.must_take:
-            award.energy[source.id][at], award.resold[source.id][at] = offered, offered - used
-        else:
-            award.energy[source.id][at] = used
+    def _share(
+        self, tier: list[Source], at: tuple[int, int], used: Linear, offered: dict[Source, Linear]
+    ) -> None:
+        program, award = self.program, self.award
+        shares = [program.variable(0, max(program.bounds(used)[1], 0)) for _ in tier[1:]]
+        for source, share in zip(tier, [used - added(shares), *shares], strict=True):
+            program.require(share, "at_least", 0)
+            if source in offered:
+                program.require(share, "at_most", offered[source])
+            if source.traits.must_take:
+                award.energy[source.id][at] = offered[source]
+                award.resold[source.id][at] = offered[source] - share
+            else:
+                award.energy[source.id][at] = share
 
     def _positive(self, short: Linear, at: tuple[int, int], supplied: list[Source]) -> Linear:
         """What is still wanted, given the demand less the energy of those `supplied`."""
@@ -212,12 +230,12 @@ class Completion:
     def _all_that_is_free(self, source: Source, m: int, caps: list[Quota], peak: float) -> None:
         """MW that cost nothing go up to the day's peak, or to the room that a cap leaves."""
         virtual = {each.id for each in self.sources if each.virtual} - {source.id}
-        if all(q.sense == "at_most" and not (q.doubtful or q.members & virtual) for q in caps):
-            if math.isfinite(peak):
-                mw = self.award.mw[source.id][m]
-                self.program.require(mw, "at_most", peak)
-                spare = [self.award.mw_of(q.members, m) - q.mw.low[m] for q in caps]
-                self.program.at_most_one_of(ZERO, [mw - peak, *spare])
+        own = all(q.sense == "at_most" and not (q.doubtful or q.members & virtual) for q in caps)
+        if own and math.isfinite(peak):
+            mw = self.award.mw[source.id][m]
+            self.program.require(mw, "at_most", peak)
+            spare = [self.award.mw_of(q.members, m) - q.mw.low[m] for q in caps]
+            self.program.at_most_one_of(ZERO, [mw - peak, *spare])
 
     def _only_as_needed(self, source: Source) -> None:
         award, coupled = self.award, np.isfinite(source.unit.high).all()
@@ -232,3 +250,7 @@ class Completion:
                 # One hour of a band may hold all its energy.
                 ceilings += [wanted[m, h] * (1 if self._exact(m, h) else n) for h, n in day.items()]
             self.program.at_most_one_of(mw, [ZERO, *ceilings])
+
+
+def _unlimited(source: Source, at: tuple[int, int]) -> bool:
+    return source.virtual and math.isinf(source.unit.high[at])

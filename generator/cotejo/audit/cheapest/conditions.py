@@ -18,6 +18,7 @@ from cotejo.audit.cheapest.tenders import most_favourable
 from cotejo.audit.cheapest.witness import Witness
 from cotejo.audit.solved import NOISE
 from cotejo.audit.verified import cheapest
+from cotejo.award.fast.decisions import Mask
 from cotejo.award.solution import Solution
 from cotejo.award.tender import KW_PER_MW, Array
 from cotejo.award.terms import Source, Span
@@ -60,7 +61,7 @@ class Conditions:
             if _is_priced(source) or source.id in (*self.statement.winners, opened and opened.id)
         ]
         tender = most_favourable(replace(terms, sources=tuple(sources)))
-        return tender and cheapest(tender, start)
+        return cheapest(tender, start) if tender else None
 
     def _opened(self, source: Source, most: Array) -> Source:
         """On offer with `most`; and at full output, but where the witness has a profile for it."""
@@ -85,12 +86,12 @@ class Conditions:
         got = self.witness.mw.get(source.id, 0 * source.max_mw.high)
         more = rival.of(source.id).mw > got + _STEP
         if source.max_mw.printed or not more.any():
-            words = msg("cheapest.condition.profile", offer=source.id)
+            words: Words = msg("cheapest.condition.profile", offer=source.id)
         else:
             words = self._size(source, base, rival.of(source.id).mw, more)
         yield saving, Condition(source.id, words, Need.TECHNICAL_OFFERS)
 
-    def _size(self, source: Source, base: Solution, wanted: Array, more: Array) -> Words:
+    def _size(self, source: Source, base: Solution, wanted: Array, more: Mask) -> Words:
         id, printed, tender = source.id, source.max_mw.high, self.statement.terms.rules
         program, award = self.official.program, self.official.award
         awarded = np.array([program.bounds(award.mw_of([id], m))[1] for m in range(len(printed))])
@@ -106,8 +107,8 @@ class Conditions:
             return msg("cheapest.condition.some_month", mw=max(months)[0], **fields)
         means = [c for c in self.statement.claims if c.kind == "mean_mw" and id in c.members]
         at_most = (wanted > printed - NOISE).all() and tender.capacity_step == "month"
-        if at_most and means and means[0].figure and means[0].high < printed.max():
-            return msg("cheapest.condition.mean", mean=means[0].figure.digits, **fields)
+        if at_most and means and means[0].figures and means[0].high < printed.max():
+            return msg("cheapest.condition.mean", mean=means[0].figures[0].digits, **fields)
         return msg("cheapest.condition.less", **fields)
 
 

@@ -50,16 +50,14 @@ def conflict(reader: Reader, statement: Statement) -> list[Part]:
 
 def _outcome(statement: Statement) -> Iterator[Part]:
     claims = sorted(statement.claims, key=lambda claim: (not claim.on_energy, -len(claim.named)))
-    for figure in dict.fromkeys(claim.figure for claim in claims):
-        if figure is None:
-            yield Part(msg("cheapest.part.blank"), (), partial(_without_figure, None))
-        else:
-            words = msg("cheapest.part.figure", ref=figure.ref, digits=figure.digits)
-            yield Part(words, (figure,), partial(_without_figure, figure))
+    for figures in dict.fromkeys(claim.figures for claim in claims):
+        told = [msg("cheapest.part.figure", ref=each.ref, digits=each.digits) for each in figures]
+        words = msg("cheapest.part.figures", figures=told) if told else msg("cheapest.part.blank")
+        yield Part(words, figures, partial(_without_figures, figures))
 
 
-def _without_figure(figure: Figure | None, statement: Statement) -> Statement:
-    return replace(statement, claims=tuple(c for c in statement.claims if c.figure is not figure))
+def _without_figures(figures: tuple[Figure, ...], statement: Statement) -> Statement:
+    return replace(statement, claims=tuple(c for c in statement.claims if c.figures != figures))
 
 
 def _inputs(reader: Reader, statement: Statement) -> Iterator[Part]:

@@ -86,8 +86,8 @@ class Offers:
         if offer.contract is None:
             # Its MW may be unpaid, or its energy a burden that nothing bounds.
             capacity = Span.between(0, np.where(most.high > 0, np.inf, 0), most.high.shape)
-        blank = np.zeros(0)
-        like = model.Offer(offer.id, offer.company, offer.contract or "OC", *[blank] * 5)
+        none = np.zeros(0)
+        like = model.Offer(offer.id, "", offer.contract or "OC", none, none, none, none, none)
         energy = self._monthly_energy(offer, unit, most)
         return Source(like, least, most, unit, capacity, prices.energy, energy)
 

@@ -122,7 +122,17 @@ def _unrationed(source: Source) -> Source:
 def on_dispatch(reader: Reader, statement: Statement) -> Iterator[Taken]:
     """For an award whose dispatch the record does not settle."""
     terms = statement.terms
-    if terms.rules.energy_balance != "equal" and any(c.on_energy for c in statement.claims):
+    printed = [claim for claim in statement.claims if claim.on_energy]
+    options = {s.id for s in statement.suppliers if s.traits.sells_energy and not terms.forced(s)}
+    real = options & (statement.winners | statement.undecided)
+    if (
+        printed
+        and real
+        and all(real <= claim.members and len(claim.members) > 1 for claim in printed)
+    ):
+        # The report prints how much they gave together, and not which of them gave it.
+        yield _taken("in_order", lambda each: replace(each.changed(_unrationed), in_order=True))
+    elif printed and terms.rules.energy_balance != "equal":
         yield _taken("no_waste", lambda each: replace(each, wasteful=False))
     sellers = [source for source in terms.sources if source.virtual and source.traits.sells_energy]
     coupled = [s.energy_price.high.max() for s in sellers if s.traits.firm and _coupled(s)]

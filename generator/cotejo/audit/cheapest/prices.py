@@ -142,7 +142,7 @@ class Prices:
         for m, month in months.items():
             if (year := seasonal_year(month)) not in by_year:
                 printed = self._printed(offer, "capacity_price", month if indexed else None)
-                formula = bid and partial(self._pricing.capacity_price, offer, bid, month)
+                formula = partial(self._pricing.capacity_price, offer, bid, month) if bid else None
                 by_year[year] = _both(formula, printed, needs)
             yield m, by_year[year]
 

@@ -6,7 +6,7 @@ It knows the bounds of every expression as it is built, which the relaxations ne
 import math
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, ClassVar, TypeAlias
 
 import highspy
 import numpy as np
@@ -14,16 +14,15 @@ import numpy as np
 from cotejo.award.fast.linear import Status, configure
 from cotejo.award.rules import Rows, Sense
 from cotejo.award.tender import Array
-from cotejo.errors import NoOptimumError
 
 GAP = 1e-3
 """A search ends when its bound is within this share of a value that it has reached."""
-SECONDS = 60.0
+SECONDS = 20.0
 """Or after so long, with a looser bound."""
 
 _TINY = 1e-9
-_MOST_BINARIES = 1_500
-"""With more, only the linear relaxation is solved."""
+_MOST_EFFORT = 1_200
+"""With more binaries, only the linear relaxation is solved: it is quick, and the same anywhere."""
 _TIGHTENING_PASSES = 4
 
 
@@ -91,11 +90,15 @@ class Greatest:
 
 
 class Program:
+    stopped: ClassVar[int] = 0
+    """How many searches have run out of time in this process."""
+
     def __init__(self) -> None:
         self._lower: list[float] = []
         self._upper: list[float] = []
         self._binaries: list[int] = []
         self._rows: dict[tuple[tuple[int, float], ...], tuple[float, float]] = {}
+        self._effort = 0
         self._impossible = False
 
     def variable(self, low: float = 0.0, high: float = math.inf) -> Linear:
@@ -105,7 +108,9 @@ class Program:
         self._upper.append(float(high))
         return Linear({len(self._lower) - 1: 1.0})
 
-    def binary(self) -> Linear:
+    def binary(self, effort: int = 1) -> Linear:
+        """`effort` is how many ordinary binaries it is as hard as."""
+        self._effort += effort
         self._binaries.append(len(self._lower))
         return self.variable(0, 1)
 
@@ -217,7 +222,7 @@ class Program:
 
     @property
     def _integral(self) -> bool:
-        return 0 < len(self._binaries) <= _MOST_BINARIES
+        return 0 < self._effort <= _MOST_EFFORT
 
     def _minimising(self, objective: Linear) -> Any:
         highs, count = highspy.Highs(), len(self._lower)
@@ -245,8 +250,8 @@ class Program:
         if status in (Status.kUnbounded, Status.kUnboundedOrInfeasible):
             return Greatest(math.inf)
         if status not in (Status.kOptimal, Status.kTimeLimit, Status.kObjectiveTarget):
-            cause = highs.modelStatusToString(status)
-            raise NoOptimumError(f"HiGHS could not bound the award's cost ({cause}).")
+            return Greatest(math.inf)  # a failure proves nothing
+        Program.stopped += status == Status.kTimeLimit
         reached = -info.objective_function_value * scale
         bound = reached if status == Status.kOptimal else math.inf
         if self._integral and math.isfinite(info.mip_dual_bound):

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -14,7 +14,7 @@ from cotejo.audit.cheapest.conditions import Conditions
 from cotejo.audit.cheapest.conflict import Part, conflict, is_possible
 from cotejo.audit.cheapest.floor import Floor, floor
 from cotejo.audit.cheapest.premises import Taken, under
-from cotejo.audit.cheapest.program import GAP
+from cotejo.audit.cheapest.program import GAP, Program
 from cotejo.audit.cheapest.settled import Settled, settled
 from cotejo.audit.cheapest.statement import Reader, Statement
 from cotejo.audit.cheapest.tenders import most_favourable
@@ -35,7 +35,7 @@ _COST_GAP = 1e-4
 def prove(case: Case) -> Cheapest | None:
     """None if the case has no official award."""
     proof = Proof.of(case)
-    return proof and proof.cheapest
+    return proof.cheapest if proof else None
 
 
 def outward(value: float, *, up: bool, width: float = math.inf) -> float:
@@ -56,10 +56,11 @@ class Proof:
         self.bare = reader.statement()
         """The record, and nothing else."""
 
-    @classmethod
-    def of(cls, case: Case) -> "Proof | None":
+    @staticmethod
+    @lru_cache(maxsize=1)
+    def of(case: Case) -> "Proof | None":
         reader = Reader(Record(case))
-        return cls(reader) if reader.has_award else None
+        return Proof(reader) if reader.has_award else None
 
     @cached_property
     def _proposed(self) -> tuple[list[Taken], list[Taken]]:
@@ -115,8 +116,7 @@ class Proof:
 
     @cached_property
     def floor(self) -> Floor:
-        defaults = [premise for premise in self._proposed[0] if premise in self.taken]
-        return floor(under(self.bare, defaults), -self.reading.found.reached, self.noise)
+        return floor(under(self.bare, self._defaults), -self.reading.found.reached, self.noise)
 
     def _explained(self, statement: Statement) -> tuple[Settled, float] | None:
         """A settled award whose least-cost dispatch gives its printed energies, and its cost."""
@@ -159,20 +159,34 @@ class Proof:
             return True
         if explained and not at_digits.lacking:
             return False
-        # The search for a dearer reading is quick, and most often ends the matter.
-        for gap in (_COST_GAP, 0.0):
-            reading = self.reading if gap else top.admitted(at_digits)
-            if reading.found.values is None:
-                return False
-            exact = top.as_read(at_digits, reading)
-            margin = 10 * self.noise + 10 * gap * reading.cost
-            found = top.ceiling(exact, self.noise, enough=margin)
-            if found.reached >= margin:
-                return False
+        reading, margin = top.admitted(at_digits), 10 * self.noise
+        if reading.found.values is None:
+            return False
+        found = top.ceiling(top.as_read(at_digits, reading), self.noise, enough=margin)
         return not found.impossible and found.bound <= margin
+
+    @property
+    def lacking(self) -> tuple[str, ...]:
+        """The inputs that the record does not give."""
+        return under(self.bare, self._defaults).lacking
+
+    @property
+    def rests_on_us(self) -> bool:
+        return len(self.taken) > len(self._defaults)
+
+    @property
+    def _defaults(self) -> list[Taken]:
+        """Those of the format's own that the record does not refute."""
+        proposed = self._proposed[0]
+        return proposed if self.conflict is not None else [p for p in proposed if p in self.taken]
 
     @cached_property
     def cheapest(self) -> Cheapest:
+        stopped = Program.stopped
+        found = self._range()
+        return replace(found, cut_short=Program.stopped > stopped)
+
+    def _range(self) -> Cheapest:
         offers = self.case.by_key(Offer).keys()
         only_winners = bool(offers) and offers <= self.bare.winners
         if self.conflict is not None:
@@ -220,8 +234,9 @@ class Proof:
         caps = replace(terms, sources=tuple(source for source in terms.sources if source.virtual))
         known = caps.sources and all(span.printed for span in caps.spans())
         tender = most_favourable(caps) if cost and known else None
-        at_caps = tender and cheapest(tender)
-        return cost and at_caps and (at_caps.objective - cost[1], at_caps.objective - cost[0])
+        if not (cost and tender and (at_caps := cheapest(tender))):
+            return None
+        return at_caps.objective - cost[1], at_caps.objective - cost[0]
 
     def _premises(self, high: float, only_winners: bool) -> Iterator[Premise]:
         if only_winners:

@@ -15,7 +15,7 @@ _WORTH_A_BINARY = 1e-3
 
 
 class Price(NamedTuple):
-    """One source's price in one month, for a kW or for a MWh. Each may lie anywhere in its range."""
+    """One source's price in one month, for a kW or for a MWh. It lies anywhere in its range."""
 
     source: str
     month: int

@@ -36,7 +36,8 @@ def _same_profile(official: Official, award: Award, source: Source, at: tuple[in
     if source.traits.dispatchable:
         theirs = on_hand(program, award, source, *at)
         program.require(award.energy[id][at], "at_most", theirs)
-    share = program.variable(0, width)
+    share, on = program.variable(0, width), official.on[id][m]
+    program.require(share, "at_most", on * width)
     for side, energy in ((official.award, official.on_hand[id][at]), (award, theirs)):
         mw, taken = side.mw[id][m], side.taken[id][m]
         least, most = program.bounds(mw)
@@ -44,7 +45,7 @@ def _same_profile(official: Official, award: Award, source: Source, at: tuple[in
         # The share counts only while the offer is in that award.
         counted = program.variable(0, width)
         program.require(counted, "at_most", share)
-        program.require(counted, "at_least", share - (ONE - taken) * width)
+        program.require(counted, "at_least", share - (on - taken) * width)
         _between(program, energy - mw * low, counted, limits)
         _between(program, mw * (low + width) - energy, taken * width - counted, limits)
 

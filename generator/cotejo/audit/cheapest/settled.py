@@ -58,7 +58,7 @@ def settled(statement: Statement) -> Settled | None:
         for n, ((members, sense), mw) in enumerate(held.items())
     )
     reading = cheapest(replace(tender, limits=(*tender.limits, *limits)))
-    return reading and _with_slack(statement, reading, widths)
+    return _with_slack(statement, reading, widths) if reading else None
 
 
 def _box(statement: Statement, source: Source) -> tuple[Array, Array] | None:

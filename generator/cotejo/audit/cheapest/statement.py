@@ -15,6 +15,7 @@ from cotejo.audit.cheapest.claims import Claim, claims, named
 from cotejo.audit.cheapest.offers import Offers
 from cotejo.audit.cheapest.prices import ANY, Ends, Priced, Prices, ends, span, unpublished_cells
 from cotejo.audit.record import Record, published
+from cotejo.audit.verified import verified
 from cotejo.award import tender as model
 from cotejo.award.rounds.outcome import RoundResult
 from cotejo.award.rounds.replay import replay
@@ -48,6 +49,8 @@ class Statement:
     """Offers or limits of which the case lists nothing, though it says that they exist."""
     wasteful: bool = True
     """Whether printed MWh may include options bought beyond the demand."""
+    in_order: bool = False
+    """Whether options ran in order of price, even those that a printed total covers."""
     idle: frozenset[str] = frozenset()
     """Virtual offers that supply the official award no energy."""
 
@@ -96,7 +99,7 @@ class Reader:
     def _final(self) -> RoundResult | None:
         if any(row.final for row in self.case.rows(Round)):
             with suppress(InputError, NoOptimumError):  # then the log's own checks say why
-                return replay(self.case).rounds[-1]
+                return replay(self.case, verified).rounds[-1]
         return None
 
     @cached_property

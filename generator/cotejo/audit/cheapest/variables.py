@@ -9,10 +9,13 @@ from cotejo.award import rules
 from cotejo.award.rules import Award
 from cotejo.award.terms import Source
 
+_ON_OFFER = 15
+"""Means over unknown months make a knapsack of them, which is slow to search."""
+
 
 def on_offer(program: Program, source: Source) -> dict[int, Linear]:
     """By month, whether it is on offer: an unknown, where its maximum may be 0."""
-    return {m: ONE if source.max_mw.low[m] else program.binary() for m in source.months}
+    return {m: ONE if source.max_mw.low[m] else program.binary(_ON_OFFER) for m in source.months}
 
 
 def declare_mw(
@@ -52,7 +55,7 @@ def _both(program: Program, first: Linear, second: Linear) -> Linear:
 def on_hand(program: Program, award: Award, source: Source, m: int, h: int) -> Linear:
     """The MW that its profile gives in that hour, at the MW awarded."""
     low, high = float(source.unit.low[m, h]), float(source.unit.high[m, h])
-    mw = award.mw[source.id][m]
+    mw: Linear = award.mw[source.id][m]
     if low == high:
         return mw * low
     least, most = program.bounds(mw)

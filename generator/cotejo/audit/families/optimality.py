@@ -1,138 +1,131 @@
-"""A tender whose bids and profiles are all published, solved, and its award held to the optimum."""
+"""Whether the official award is the cheapest: its proven range, and the checks that follow it."""
 
 from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from cotejo.audit import lacking
-from cotejo.audit.check import Check
-from cotejo.audit.checker import Violation
+from cotejo.audit.cheapest.answer import Cheapest
+from cotejo.audit.cheapest.proof import Proof
+from cotejo.audit.check import Check, Implied
 from cotejo.audit.record import Record
 from cotejo.audit.resolve.broken import as_printed, told
 from cotejo.audit.resolve.comparison import Comparison, as_awarded, ours
-from cotejo.audit.resolve.inferred import has_inferred_supply
 from cotejo.audit.resolve.official import Official, cheapest_reading, figures_of, official_mw
-from cotejo.audit.resolve.rounding import within_rounding
 from cotejo.audit.solved import Solved, around
 from cotejo.award.from_case import Statement, state_tender
 from cotejo.award.solution import InfeasibleError
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
-from cotejo.cases.periods import seasonal_year
-from cotejo.cases.tables.pricing import FuelFactor
 from cotejo.cases.tables.tender import Bid, Offer
 from cotejo.errors import InputError
-from cotejo.figures import Interval, Origin, quantity
+from cotejo.figures import Computed, Interval, Origin, quantity
 from cotejo.messages import Words, msg
 
 _TOLD = 5
 
 
-def run(case: Case) -> Iterator[Check | Solved]:
-    record = Record(case)
-    if record.winners:
-        yield from _audit_award(record)
+def run(case: Case) -> Iterator[Check | Solved | Cheapest]:
+    record, proof = Record(case), Proof.of(case)
+    if proof:
+        yield proof.cheapest
+        yield from _audit_award(record, proof)
     elif case.rows(Bid) and all(name in case.tables for name in case.header.rules.demand_tables):
         found = Comparison.solving(record, state_tender(case))
         yield found.solved("optimum", msg("optimality.run"))
 
 
-def _audit_award(record: Record) -> Iterator[Check | Solved]:
-    case, official = record.case, official_mw(record)
-    try:
-        statement = as_awarded(case)
-    except InputError as error:
-        if not lacking.virtual_prices_are_guessed(case):
-            yield _untested(lacking.for_the_model(case, error))
-        return
-    missing = _lacking(record, statement, official)
-    if not statement.origin.published:
-        # The families `scenario` and `resolve` go as far as guessed inputs allow.
-        if not lacking.virtual_prices_are_guessed(case) and not has_inferred_supply(case):
-            yield _untested(missing)
-        return
-    found = None
-    with suppress(InfeasibleError):  # then the official award must break something too
-        found = Comparison.solving(record, statement)
+def _audit_award(record: Record, proof: Proof) -> Iterator[Check | Solved]:
+    statement = found = None
+    with suppress(InputError, InfeasibleError):
+        statement = as_awarded(record.case)
+        found = Comparison.solving(record, statement) if statement.origin.published else None
+    whole = statement is not None and statement.origin.published and not statement.left_out
+    whole = whole and not proof.lacking and not proof.bare.undecided
     if found:
         solved = found.solved("optimum", msg("optimality.run"))
-        yield replace(solved, origin=Origin.ASSUMED) if missing else solved
-    yield from [_untested(missing)] if missing else _checks(statement, official, found)
+        yield solved if whole else replace(solved, origin=Origin.ASSUMED)
+    if statement and whole:
+        yield from _against_the_optimum(proof, statement, found)
+    else:
+        yield from [_contradiction(proof)] if proof.conflict is not None else ()
+        yield _from_the_range(proof)
 
 
-def _lacking(record: Record, statement: Statement, official: Official) -> tuple[Need, ...]:
-    found = list(lacking.for_the_model(record.case, statement))
-    if not {offer.id for offer in statement.tender.offers} >= official.keys():
-        found.append(Need.BIDS)
-    # An award is bound to fit limits that were copied from it.
-    if {*figures_of(official), *map(record.mean_mw, record.winners)} & set(statement.inputs):
-        found.append(Need.TECHNICAL_OFFERS)
-    return tuple(dict.fromkeys(found))
-
-
-def _untested(missing: tuple[Need, ...]) -> Check:
-    title, detail = msg("optimality.award"), msg("optimality.untested")
-    return Check("optimality.cost", title, unit="US$", missing=missing, detail=detail)
-
-
-def _checks(statement: Statement, official: Official, found: Comparison | None) -> Iterator[Check]:
+def _against_the_optimum(
+    proof: Proof, statement: Statement, found: Comparison | None
+) -> Iterator[Check]:
+    """With every input published, the optimum itself can be held beside the award."""
+    official, answer = official_mw(proof.reader.record), proof.cheapest.answer
     reading = found and cheapest_reading(statement.tender, official, found.solution)
-    cost, broken = (reading.objective, None) if reading else as_printed(statement.tender, official)
-    exact = all(each.complete for each in official.values())
-    if exact or not reading:
-        yield _feasible(statement, official, cost, broken)
-    if found:
-        check, amounts = _cost(found, official, cost, exact), list(_means(found, official))
-        if reading and check.agrees:
-            amounts += _energies(found)
-        yield from within_rounding(statement, check, amounts) if reading else (check, *amounts)
+    cost, broken = (reading.objective, []) if reading else as_printed(statement.tender, official)
+    if proof.conflict is not None:
+        check = _contradiction(proof)
+        count = ours(statement, "optimality.count", Interval.of(len(broken)), *check.figures)
+        detail = msg("optimality.broken", broken=list(map(told, broken[:_TOLD])), cost=cost)
+        yield replace(check, computed=count, detail=detail) if broken else check
+    elif reading and all(each.complete for each in official.values()):
+        none = ours(statement, "optimality.count", Interval.of(0), *figures_of(official))
+        yield Check("optimality.feasible", msg("optimality.feasible"), quantity(0), none)
+    if found is None:
+        yield _from_the_range(proof)
+        return
+    check = found.cost_check(
+        "optimality.cost", msg("optimality.award"), cost, *figures_of(official)
+    )
+    accuses = answer == "no" or proof.conflict is not None
+    if answer == "yes" if check.agrees else accuses:
+        yield replace(check, detail=_beside(proof, found, official, cost))
+    else:
+        yield _from_the_range(proof)
+    amounts = [*_means(found, official), *(_energies(found) if reading and check.agrees else ())]
+    for amount in amounts:
+        # Where no floor is proven, another reading of the rounded figures may be the optimum.
+        sound = amount.agrees or accuses
+        yield amount if sound else amount.left_open(msg("optimality.rounded"), Need.ORIGINAL)
 
 
-def _feasible(
-    statement: Statement, official: Official, cost: float, broken: list[Violation] | None
-) -> Check:
-    """`broken` is None for a feasible award, and empty if no one rule takes the blame."""
-    count, detail = 0, None
-    if broken is not None:
-        key = "optimality.broken" if broken else "optimality.infeasible"
-        count = max(len(broken), 1)
-        detail = msg(key, broken=list(map(told, broken[:_TOLD])), cost=cost)
-    found = ours(statement, "optimality.count", Interval.of(count), *figures_of(official))
+def _contradiction(proof: Proof) -> Check:
+    figures = proof.cheapest.conflict or ()
+    detail = msg("optimality.conflict", parts=[part.words for part in proof.conflict or ()])
+    count = Computed(msg("optimality.count"), Interval.of(1), figures)
     return Check(
-        "optimality.feasible", msg("optimality.feasible"), quantity(0), found, detail=detail
+        "optimality.feasible", msg("optimality.feasible"), quantity(0), count, detail=detail
     )
 
 
-def _cost(found: Comparison, official: Official, cost: float, exact: bool) -> Check:
-    """Without all its MW, the award's cost is the least that its winners allow."""
-    optimum, title = found.solution, "optimality.award" if exact else "optimality.winners"
-    check = found.cost_check("optimality.cost", msg(title), cost, *figures_of(official))
+def _from_the_range(proof: Proof) -> Check:
+    """The overcost that an award of least cost has, against the overcost that is proven."""
+    found = proof.cheapest
+    overcost = Implied("overcost", msg("optimality.overcost"), found.low, found.high, "US$")
+    detail = msg(f"optimality.range.{found.answer}", low=found.low, high=found.high)
+    check = Check("optimality.cost", msg("optimality.award"), unit="US$", detail=detail)
+    check = replace(check, missing=found.open or proof.lacking or (Need.AWARD, Need.DISPATCH))
+    if found.answer in ("bounded", "unknown"):
+        return check
+    printed = tuple(dict.fromkeys(f for claim in proof.bare.claims for f in claim.figures))
+    # A `yes` that needs premises of ours could have failed, and is no reproduction.
+    origin = Origin.ASSUMED if found.answer == "yes" and proof.rests_on_us else Origin.PRINTED
+    least = Computed(msg("optimality.least_overcost"), Interval.of(found.low), printed, origin)
+    missing = () if found.answer == "no" else check.missing
+    return replace(
+        check, official=quantity(0), computed=least, implied=(overcost,), missing=missing
+    )
+
+
+def _beside(proof: Proof, found: Comparison, official: Official, cost: float) -> Words:
+    optimum, range_ = found.solution, proof.cheapest
     result = msg("optimality.tied" if optimum.ties else "optimality.unique")
-    if not check.agrees:
+    if range_.answer != "yes":
         others, extra = sorted(optimum.winners ^ set(official)), cost - optimum.objective
         how = msg("optimality.other_winners", offers=others) if others else None
-        key = f"{title}.dearer" if extra > 0 else "optimality.cheaper"
+        kind = "award" if all(each.complete for each in official.values()) else "winners"
         result = msg(
-            key, cost=cost, difference=abs(extra), how=how or msg("optimality.same_winners")
+            f"optimality.{kind}.dearer" if extra > 0 else "optimality.cheaper",
+            cost=cost,
+            difference=abs(extra),
+            how=how or msg("optimality.same_winners"),
         )
-    return replace(check, detail=msg("optimality.taking", result=result, premises=_premises(found)))
-
-
-def _premises(found: Comparison) -> list[Words]:
-    """What is read into the case's silence."""
-    case = found.record.case
-    years = len({seasonal_year(month) for month in case.months})
-    absent = {
-        "steady_mw": len(case.months) > 1
-        and "capacity_step" not in case.header.rules.model_fields_set,
-        "no_virtual": not found.tender.virtual_offers,
-        "no_index": years > 1 and case.parameter("index_growth") is None,
-        "no_forecast": years > 1 and found.statement.fuel_prices and not case.rows(FuelFactor),
-    }
-    return [
-        msg("optimality.premise.offers", count=len(found.tender.offers)),
-        *(msg(f"optimality.premise.{name}") for name, holds in absent.items() if holds),
-    ]
+    return msg("optimality.taking", result=result, count=len(found.tender.offers))
 
 
 def _means(found: Comparison, official: Official) -> Iterator[Check]:

@@ -11,6 +11,7 @@ from typing import Annotated, Any
 
 from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
 
+from cotejo.audit.cheapest.answer import Answer, Cheapest
 from cotejo.audit.check import Check, Verdict
 from cotejo.audit.plain import check_record
 from cotejo.audit.run import Audit
@@ -21,6 +22,8 @@ from cotejo.errors import InputError, Problem
 from cotejo.figures import Figure
 
 FORMAT = 1
+EDITION = 2
+"""It rises with each release that checks more, so that an older baseline is not held to that."""
 WHOLE_TABLE = "*"
 _FIGURES_LISTED = 2_000
 """A table with more figures is kept as a digest."""
@@ -42,10 +45,32 @@ class Entry(BaseModel):
     """The id of a discrepancy's row in `explanations`."""
 
 
+class Range(BaseModel):
+    """What is kept of the overcost's range, in US$. None is no bound."""
+
+    model_config = ConfigDict(frozen=True, extra="forbid")
+
+    answer: Answer
+    low: float
+    high: float | None
+    premises: dict[str, float | None]
+    """The ceiling without each."""
+    cut_short: bool = False
+
+    def __str__(self) -> str:
+        most = "no bound" if self.high is None else f"at most US${self.high:,.0f}"
+        count = len(self.premises)
+        under = f", under {count} premise{'s' * (count > 1)}" if count else ""
+        return f"{self.answer}: an overcost of at least US${self.low:,.0f} and {most}{under}"
+
+
 class Baseline(BaseModel):
     model_config = ConfigDict(frozen=True, extra="forbid")
 
     format: int
+    edition: int = 1
+    """Of the checks that it was written with."""
+    cheapest: Range | None = None
     checks: dict[str, Entry]
     figures: dict[str, dict[str, str]]
     """Digits by `table/row` and column."""
@@ -53,7 +78,24 @@ class Baseline(BaseModel):
 
 def baseline_of(audit: Audit) -> Baseline:
     checks = {check.id: _entry(audit, check) for check in audit.checks}
-    return Baseline(format=FORMAT, checks=checks, figures=_figures(audit.case))
+    return Baseline(
+        format=FORMAT,
+        edition=EDITION,
+        cheapest=next(map(_range, audit.results(Cheapest)), None),
+        checks=checks,
+        figures=_figures(audit.case),
+    )
+
+
+def _range(found: Cheapest) -> Range:
+    premises = {premise.id: premise.high_without for premise in found.premises}
+    return Range(
+        answer=found.answer,
+        low=found.low,
+        high=found.high,
+        premises=premises,
+        cut_short=found.cut_short,
+    )
 
 
 def _entry(audit: Audit, check: Check) -> Entry:
@@ -114,8 +156,10 @@ def write_baseline(path: Path, baseline: Baseline) -> None:
         name: entry.model_dump(mode="json", exclude_defaults=True)
         for name, entry in baseline.checks.items()
     }
+    cheapest = baseline.cheapest and baseline.cheapest.model_dump(exclude_defaults=True)
     text = (
-        f'{{\n"format": {baseline.format},\n"checks": {_one_a_line(checks)},\n'
+        f'{{\n"format": {baseline.format},\n"edition": {baseline.edition},\n'
+        f'"cheapest": {json.dumps(cheapest)},\n"checks": {_one_a_line(checks)},\n'
         f'"figures": {_one_a_line(baseline.figures)}\n}}\n'
     )
     draft = path.with_name(f".{path.name}.{os.getpid()}")

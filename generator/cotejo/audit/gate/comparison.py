@@ -1,13 +1,17 @@
 """Finds every difference between an audit and its baseline."""
 
+import json
 import math
 from collections.abc import Iterator
+from typing import Literal
 
+from cotejo.audit.cheapest.answer import Cheapest
+from cotejo.audit.cheapest.proof import STEP
 from cotejo.audit.check import Check
-from cotejo.audit.gate.baseline import WHOLE_TABLE, Baseline, Entry, baseline_of
+from cotejo.audit.gate.baseline import EDITION, WHOLE_TABLE, Baseline, Entry, Range, baseline_of
 from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.run import Audit
-from cotejo.audit.solved import NOISE
+from cotejo.audit.solved import NOISE, slack
 from cotejo.figures import Computed
 
 _CHECKS_NAMED = 5
@@ -28,7 +32,43 @@ def compare(audit: Audit, old: Baseline | None) -> list[Divergence]:
         for name, entry in old.checks.items()
         if name not in new.checks
     ]
-    return [*found, *_changed_figures(audit, old, new)]
+    return [*found, *_moved_range(audit, old, new), *_changed_figures(audit, old, new)]
+
+
+def _moved_range(audit: Audit, old: Baseline, new: Baseline) -> Iterator[Divergence]:
+    before, after = old.cheapest, new.cheapest
+    if before == after or (before is None and old.edition < EDITION):
+        return
+    found = next(iter(audit.results(Cheapest)), None)
+    if before and after and found and _same_range(before, after, found):
+        return
+    kind: Literal["value", "verdict"] = "value"
+    if not (before and after) or before.answer != after.answer:
+        kind = "verdict"
+    was, now = (f"{each} {json.dumps(each.premises)}" if each else None for each in (before, after))
+    yield Divergence(audit.case.id, "cheapest", kind, "the range of the overcost moved.", was, now)
+
+
+def _same_range(old: Range, new: Range, found: Cheapest) -> bool:
+    """Within the search's gap and the outward rounding. A search cut short may only be looser."""
+    noise = 4 * slack(found.cost[1] if found.cost else 0) + 2
+
+    def same(before: float | None, after: float | None, outward: int = 1) -> bool:
+        before, after = (math.inf if end is None else end for end in (before, after))
+        looser = new if outward * after > outward * before else old
+        return looser.cut_short or math.isclose(before, after, rel_tol=3 * STEP, abs_tol=noise)
+
+    if old.answer != new.answer and not any(
+        each.cut_short and each.answer in ("bounded", "unknown") for each in (old, new)
+    ):
+        return False
+    shared = None not in (old.high, new.high)
+    return (
+        same(old.low, new.low, -1)
+        and same(old.high, new.high)
+        and (not shared or old.premises.keys() == new.premises.keys())
+        and all(same(high, new.premises.get(id, high)) for id, high in old.premises.items())
+    )
 
 
 def _moved(case: str, check: Check, old: Entry | None, new: Entry) -> Iterator[Divergence]:

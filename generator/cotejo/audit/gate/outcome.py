@@ -11,7 +11,7 @@ from cotejo.audit.gate.comparison import compare
 from cotejo.audit.gate.dangling import dangling
 from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.gate.evidence import verify_evidence
-from cotejo.audit.plain import check_record
+from cotejo.audit.plain import cheapest_record, check_record
 from cotejo.audit.run import audit
 from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
@@ -33,9 +33,11 @@ class GateResult:
     warnings: list[Problem]
     baseline: Baseline
     baseline_path: Path
+    cheapest: dict[str, Any] | None
+    """The range in full, if it was asked for."""
 
 
-def run_gate(path: Path, sources: Path | None = None) -> GateResult:
+def run_gate(path: Path, sources: Path | None = None, *, narrows: bool = False) -> GateResult:
     case = load_case(path)
     stored = read_baseline(baseline_path(case.path))
     miscited = list(verify_citations(case, sources)) if sources else []
@@ -53,4 +55,5 @@ def run_gate(path: Path, sources: Path | None = None) -> GateResult:
         [*doubts(case), *dangling(result)],
         baseline_of(result),
         baseline_path(case.path),
+        cheapest_record(result) if narrows else None,
     )
