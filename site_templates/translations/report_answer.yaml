@@ -16,8 +16,8 @@ report.answer.on_premises:
 report.answer.winners_alone: {en: with only the winners listed, es: y solo constan las ganadoras}
 
 report.answer.yes.about:
-  en: No other award within the rules costs less, apart from the rounding of the printed figures.
-  es: Ninguna otra adjudicación dentro de las reglas cuesta menos, salvo por el redondeo de las cifras impresas.
+  en: "No other award within the rules costs less, apart from the rounding of the printed figures, which is worth at most {high}."
+  es: "Ninguna otra adjudicación dentro de las reglas cuesta menos, salvo por el redondeo de las cifras impresas, que vale como máximo {high}."
 report.answer.no.about:
   en: Another award within the rules costs less, whatever any unpublished data may say.
   es: Otra adjudicación dentro de las reglas cuesta menos, digan lo que digan los datos no publicados.

@@ -97,6 +97,22 @@ def test_no_guess_is_drawn_under_the_name_of_an_official_winner(tmp_path):
     assert report.summary.disclosure["limits"] == "partly"
 
 
+def test_an_award_is_called_the_cheapest_only_when_published_inputs_show_it(awarded, tmp_path):
+    assert say(awarded.summary.lead.title, "en") == "Yes"
+    # 3 MW go to Caña, at 131,680 each, and not to Río, at 87,800: 131,640 more.
+    dearer = report_of(tmp_path / "dear", **TENDER, awards="offer,mean_mw\na,7.00\nb,8.00\n")
+    assert say(dearer.summary.lead.title, "en") == "No: it cost at least US$131,000 more"
+    no_bids = report_of(tmp_path / "thin", offers=TENDER["offers"], awards=AWARD)
+    assert say(no_bids.summary.lead.title, "en") == "The record cannot tell"
+
+
+def test_a_void_award_is_not_shown_with_our_winners(tmp_path):
+    report = report_of(tmp_path, **TENDER, awards="offer,mean_mw\na,0\nb,0\nc,0\n")
+    assert report.summary.cheapest.answer == "no"
+    assert "No official award" not in text(overview(report))
+    assert "winners-table" not in ids(overview(report))
+
+
 def test_the_report_runs_no_solver(tmp_path, monkeypatch):
     audit = with_further_results(audit_of(tmp_path, **TENDER, awards=AWARD))
     monkeypatch.setattr("highspy.Highs.run", lambda _: pytest.fail("a solver ran"))

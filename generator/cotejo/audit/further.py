@@ -1,7 +1,9 @@
-"""Results that take many solves and judge no official figure, so only a build computes them."""
+"""Results that take many solves and judge no official figure, so `audit` leaves them out."""
 
 from dataclasses import replace
 
+from cotejo.audit.cheapest.answer import Cheapest
+from cotejo.audit.cheapest.narrows import narrowings
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.audit.verified import verified
@@ -11,7 +13,8 @@ from cotejo.award.whatifs.offers import what_ifs
 
 def with_further_results(audit: Audit) -> Audit:
     """The audit with all that the report shows, since the report runs no solver."""
-    return replace(audit, exhibits=(*audit.exhibits, *questioned(audit)))
+    narrows = narrowings(audit.case) if audit.results(Cheapest) else ()
+    return replace(audit, exhibits=(*audit.exhibits, *narrows, *questioned(audit)))
 
 
 def questioned(audit: Audit) -> tuple[Questioned, ...]:

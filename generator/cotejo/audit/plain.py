@@ -4,7 +4,7 @@ import math
 from collections.abc import Iterable
 from typing import Any
 
-from cotejo.audit.cheapest.answer import Cheapest
+from cotejo.audit.cheapest.answer import Cheapest, Narrowing
 from cotejo.audit.cheapest.narrows import narrowings
 from cotejo.audit.check import Check
 from cotejo.audit.run import Audit
@@ -62,7 +62,7 @@ def cheapest_record(audit: Audit) -> dict[str, Any] | None:
                     "month": each.month,
                     "high": each.high,
                 }
-                for each in narrowings(audit.case)
+                for each in audit.results(Narrowing) or narrowings(audit.case)
             ],
             "open": list(map(str, found.open)),
             "conflict": None if found.conflict is None else [each.ref for each in found.conflict],

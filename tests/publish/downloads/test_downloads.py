@@ -89,7 +89,7 @@ def test_a_figure_keeps_its_digits_and_line_and_a_name_cannot_become_a_formula(t
 
 def test_the_answer_is_one_row_in_which_no_bound_is_empty(tmp_path):
     premises = (Premise("limits", "", 20_000), Premise("profiles", "", None))
-    found = Cheapest(0, 12_000, cost=(120_000, 120_000), saved=(80_000, 80_001), premises=premises)
+    found = Cheapest(0, 12_000, cost=(120_000, 120_000), saved=(80e3, 80_000.2), premises=premises)
     audits = [
         replace(small_case(tmp_path, id=id), exhibits=(each,))
         for id, each in (("a", found), ("b", Cheapest(0, None, open=("bids", "demand"))))

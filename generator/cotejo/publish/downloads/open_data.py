@@ -2,12 +2,13 @@
 
 import hashlib
 import json
+import math
 from collections.abc import Sequence
 from typing import Any, TypeAlias, get_args
 
 from cotejo.audit.cheapest.answer import Answer, Cheapest
 from cotejo.audit.check import Verdict
-from cotejo.audit.plain import check_record
+from cotejo.audit.plain import cheapest_record, check_record
 from cotejo.audit.run import Audit
 from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import say
@@ -88,12 +89,12 @@ def package(audits: Sequence[Audit]) -> dict[str, bytes]:
         for check in audit.checks
     ]
     figures = [{"case": a.case.id} | figure_record(f) for a in audits for f in a.case.figures()]
-    answers = [_answer(a.case.id, found) for a in audits for found in a.results(Cheapest)]
+    answers = [r | _saved(audit) for audit in audits if (r := cheapest_record(audit))]
     files, resources = {}, []
     for name, title, schema, records, rows in (
         ("checks", "Every check and its verdict", _CHECKS, checks, map(_flat, checks)),
         ("figures", "Every figure and its citation", _FIGURES, figures, figures),
-        ("cheapest", "Whether each award was the cheapest", _CHEAPEST, answers, answers),
+        ("cheapest", "Was each award the cheapest?", _CHEAPEST, answers, map(_brief, answers)),
     ):
         columns = [field["name"] for field in schema["fields"]]
         table = [columns, *([_cell(row[column]) for column in columns] for row in rows)]
@@ -137,20 +138,20 @@ def figure_record(figure: Figure) -> Record:
     }
 
 
-def _answer(case: str, found: Cheapest) -> Record:
-    saved_low, saved_high = found.saved or (None, None)
-    return {
-        "case": case,
-        "answer": found.answer,
-        "low": found.low,
-        "high": found.high,
-        "share_high": found.share_high,
-        "saved_low": saved_low,
-        "saved_high": saved_high,
-        "premises": " ".join(f"{p.id}={_cell(p.high_without)}" for p in found.premises),
-        "open": " ".join(found.open),
-        "only_winners": found.only_winners,
-        "conflict": found.conflict is not None,
+def _saved(audit: Audit) -> Record:
+    """In whole US$, rounded outward."""
+    (found,) = audit.results(Cheapest)
+    if found.saved is None:
+        return {"saved_low": None, "saved_high": None}
+    return {"saved_low": math.floor(found.saved[0]), "saved_high": math.ceil(found.saved[1])}
+
+
+def _brief(answer: Record) -> Record:
+    """An answer as one row of text."""
+    return answer | {
+        "premises": " ".join(f"{p['id']}={_cell(p['high_without'])}" for p in answer["premises"]),
+        "open": " ".join(answer["open"]),
+        "conflict": answer["conflict"] is not None,
     }
 
 
