@@ -55,6 +55,9 @@ report.answer.only_winners:
 report.answer.saved:
   en: "For scale, the tender saved {amount} against buying everything at the regulator's price caps."
   es: "Como referencia, la licitación ahorró {amount} frente a comprarlo todo a los precios tope del regulador."
+report.answer.saved.on_premises:
+  en: "For scale, on our premises the tender saved {amount} against buying everything at the regulator's price caps."
+  es: "Como referencia, bajo nuestras premisas la licitación ahorró {amount} frente a comprarlo todo a los precios tope del regulador."
 report.answer.between: {en: "between {low} and {high}", es: "entre {low} y {high}"}
 
 report.answer.premises:
@@ -65,7 +68,7 @@ report.answer.premises:
     one: "El techo descansa en una premisa nuestra, que no consta en lo publicado:"
     other: "El techo descansa en {count} premisas nuestras, que no constan en lo publicado:"
 report.answer.without: {en: "Ceiling without it: {high}.", es: "Techo sin ella: {high}."}
-report.answer.without.none: {en: "Without it there is no ceiling.", es: "Sin ella no hay techo."}
+report.answer.without.none: {en: "Without it we can set no ceiling.", es: "Sin ella no podemos fijar un techo."}
 report.answer.open:
   en:
     one: "The one document that would change this, held by {holder}:"

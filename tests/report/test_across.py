@@ -119,7 +119,9 @@ def test_a_request_names_its_holder_what_it_settles_and_the_checks_that_wait(pag
     waiting = [c for c in checks if c.verdict == "unverifiable" and "bids" in c.missing]
     (holder,) = (b for b in page(pages, "requests").blocks if getattr(b, "title", "") == "CNEE")
     (asked,) = (table for table in holder.blocks if table.title == "Old")
-    assert ["The losing bids", "Who was cheapest", str(len(waiting))] in rows(asked)
+    what, settles, ceiling, count = rows(asked)[0]
+    assert (what, settles, count) == ("The losing bids", "Who was cheapest", str(len(waiting)))
+    assert ceiling == "Needed for any ceiling"
     assert "Decreto 57-2008" in text(page(pages, "requests"), "es")
 
 

@@ -60,9 +60,9 @@ def test_a_ceiling_is_rounded_up_and_comes_with_its_premises_and_its_scale(told)
     assert "Any overcost is at most US$1.72 million, on 2 premises" in said
     assert "at most 2.1%" in said  # 1.711 / 83 is 2.06%
     assert "no evidence of any overcost" in said
-    assert "between US$4.21 million and US$4.39 million" in said
+    assert "on our premises the tender saved between US$4.21 million and US$4.39 million" in said
     assert "Limits held. Ceiling without it: US$2.51 million." in said
-    assert "It idled. Without it there is no ceiling." in said
+    assert "It idled. Without it we can set no ceiling." in said
     assert bars(report) == {"Somewhere in this range": 1.72, "Against the caps, at least": 4.21}
 
 

@@ -98,7 +98,8 @@ def test_no_guess_is_drawn_under_the_name_of_an_official_winner(tmp_path):
 
 
 def test_an_award_is_called_the_cheapest_only_when_published_inputs_show_it(awarded, tmp_path):
-    assert say(awarded.summary.lead.title, "en") == "Yes"
+    # The case does not say whether MW may change between its two months.
+    assert say(awarded.summary.lead.title, "en") == "Yes, on one premise"
     # 3 MW go to Caña, at 131,680 each, and not to Río, at 87,800: 131,640 more.
     dearer = report_of(tmp_path / "dear", **TENDER, awards="offer,mean_mw\na,7.00\nb,8.00\n")
     assert say(dearer.summary.lead.title, "en") == "No: it cost at least US$131,000 more"

@@ -114,7 +114,8 @@ def _sentences(found: Cheapest) -> Iterator[Words]:
     if saved := _saved(found):
         low, high = map(dollars, saved)
         amount = low if low == high else msg("report.answer.between", low=low, high=high)
-        yield msg("report.answer.saved", amount=amount)
+        key = "report.answer.saved.on_premises" if found.premises else "report.answer.saved"
+        yield msg(key, amount=amount)
 
 
 def _picture(audit: Audit, found: Cheapest) -> Iterator[Chart]:
