@@ -6,13 +6,14 @@ of `c`, 2 × 6,000 + 1,464 × 80 = US$129,120. The optimum is 6 MW of `a` and 4 
 
 import pytest
 
+from cotejo.audit.cheapest.answer import Cheapest
 from cotejo.audit.check import Check, Verdict
 from cotejo.audit.run import run_family
 from cotejo.audit.solved import Solved
 from cotejo.cases.load import load_case
 from cotejo.errors import InputError
 from cotejo.messages import LANGUAGES, say
-from support.cases import bundled, write_case
+from support.cases import audited, write_case
 
 OFFERS = (
     "id,contract,fuel,min_mw,max_mw\na,OC,renewable,2,6\nb,OC,renewable,2,8\nc,OC,renewable,2,8"
@@ -144,15 +145,17 @@ def test_rounding_is_not_listed_among_what_an_award_breaks(tmp_path):
 
 
 def test_printed_energy_is_held_against_the_optimum_s(tmp_path):
-    awards = "offer,mean_mw,energy_mwh\na,6.00,8784\nb,4.00,5857"  # 4 × 1,464 is 5,856
+    # 4 × 1,464 is 5,856. Half a MWh more of `b` can only have displaced the cheaper `a`.
+    awards = "offer,mean_mw,energy_mwh\na,6.00,8784\nb,4.00,5857"
     path = write_case(tmp_path, **TABLES, awards=awards)
     found = {c.id: c for c in run_family("optimality", load_case(path)) if isinstance(c, Check)}
-    assert failing(found) == {"optimality.energy.b"}
+    assert failing(found) == {"optimality.cost", "optimality.energy.b"}
 
 
 def test_means_alone_can_reproduce_an_award_by_month_or_refute_it(tmp_path):
     assert failing(checks(tmp_path, "a,6.00 b,4.00", BY_MONTH)) == set()
-    assert failing(checks(tmp_path, "a,5.00 b,5.00", BY_MONTH)) == {"mean_mw.a", "mean_mw.b"}
+    refuted = failing(checks(tmp_path, "a,5.00 b,5.00", BY_MONTH))
+    assert refuted == {"cost", "mean_mw.a", "mean_mw.b"}
     assert "at least US$1,015,680" in say(checks(tmp_path, "a, c,", BY_MONTH)["cost"].detail, "en")
 
 
@@ -166,11 +169,8 @@ def test_means_that_each_fit_some_tied_optimum_do_not_reproduce_the_award(tmp_pa
     [
         ({"bids": ""}, "bids"),
         ({"bids": BIDS.removesuffix("\nc,6,80")}, "bids"),
-        ({"bids": BIDS.replace("c,6", "c,")}, "bids"),
         ({"assumptions": "figures,origin,reason_en\nbids/c/*,assumed,Not published."}, "bids"),
         ({"missing": "id\nbids"}, "bids"),
-        ({"offers": OFFERS.replace("c,OC", "c,DCC")}, "technical_offers"),
-        ({"offers": OFFERS.replace("2,8", ",8")}, "technical_offers"),
         ({"offers": OFFERS.replace("2,6", "2,ref:awards/a/mean_mw")}, "technical_offers"),
         ({"demand": ""}, "demand"),
         ({"virtual_offers": "id,kind\ncap,coupled"}, "virtual_offers"),
@@ -188,17 +188,33 @@ def test_an_incomplete_record_leaves_optimality_open_and_names_its_gap(tmp_path,
     assert (check.verdict, check.missing) == (Verdict.UNVERIFIABLE, (missing,))
 
 
+@pytest.mark.parametrize(
+    ("tables", "missing"),
+    [
+        # Even with free capacity, a MW of `c` costs 1,464 × 80, more than one of `b`.
+        ({"bids": BIDS.replace("c,6", "c,")}, "bids"),
+        ({"offers": OFFERS.replace("c,OC", "c,DCC")}, "technical_offers"),
+        ({"offers": OFFERS.replace("2,8", ",8")}, "technical_offers"),
+    ],
+)
+def test_a_gap_that_no_value_could_make_matter_is_consistent_and_no_more(tmp_path, tables, missing):
+    (check,) = checks(tmp_path, "a,6.00 b,4.00", **tables).values()
+    assert (check.verdict, check.missing) == (Verdict.CONSISTENT, (missing,))
+
+
 def test_a_loser_listed_among_the_awards_with_no_mw_is_not_a_winner(tmp_path):
     assert failing(checks(tmp_path, "a,6.00 b,4.00 c,0.00")) == set()
 
 
-def test_the_verdict_says_what_it_reads_into_the_silence_of_the_case(tmp_path):
-    tables = TABLES | {"virtual_offers": "", "limits": "", "awards": "offer\na\nb"}
-    case = load_case(write_case(tmp_path, {"end": "2027-05"}, **tables))
-    (cost,) = (item for item in run_family("optimality", case) if isinstance(item, Check))
-    assert say(cost.detail, "en").endswith(
-        "3 offers in all, MW fixed for the whole contract, no virtual offer and no price index."
-    )
+def premises(path):
+    (found,) = (i for i in run_family("optimality", load_case(path)) if isinstance(i, Cheapest))
+    return {premise.id for premise in found.premises}
+
+
+def test_the_answer_says_what_it_reads_into_the_silence_of_the_case(tmp_path):
+    tables = TABLES | {"virtual_offers": "", "limits": "", "awards": "offer\na\nb\nc"}
+    found = premises(write_case(tmp_path, {"end": "2027-05"}, **tables))
+    assert found == {"steady_mw", "no_virtual", "only_winners"}
 
 
 @pytest.mark.parametrize(("price", "verdict"), [("60.1", "unverifiable"), ("61.0", "discrepancy")])
@@ -209,10 +225,13 @@ def test_a_dearer_award_is_not_accused_within_the_rounding_of_prices(tmp_path, p
     assert {found[id].verdict for id in ("cost", "mean_mw.c")} == {verdict}
 
 
-def test_an_open_verdict_names_the_input_that_is_too_coarse(tmp_path):
+def test_a_rounded_price_widens_the_range_by_its_own_rounding_alone(tmp_path):
     prices = "offer,source,all\nb,renewable,60\nc,renewable,60.40"
-    cost = checks(tmp_path, "a,6.00 c,4.00", energy_prices=prices)["cost"]
-    assert "energy_prices/b:renewable/all, printed as 60." in say(cost.detail, "en")
+    found = family(tmp_path, "a,6.00 c,4.00", energy_prices=prices)[0]
+    # `b` may cost 59.5 and `c` 60.405. The printed MW may also hide 0.01 MW of the virtual offer.
+    prices_alone = 5_856 * (60.405 - 59.5)
+    assert (found.answer, found.low) == ("bounded", 0)
+    assert prices_alone < found.high < prices_alone + 0.01 * (40_000 + 1_464 * 200)
 
 
 @pytest.mark.parametrize(("mwh", "agrees"), [(14_640, True), (17_568, True), (16_000, False)])
@@ -233,11 +252,10 @@ def test_an_offer_that_was_not_admitted_needs_no_bid(tmp_path):
     assert checks(tmp_path, "a,6.00 b,4.00", **tables)["cost"].verdict is Verdict.REPRODUCED
 
 
-@pytest.mark.parametrize(
-    "case", ["la-1-2025-c", "energuate-1-2019", "corto-plazo-1-2013", "peg-4-2022"]
-)
+@pytest.mark.parametrize("case", ["la-1-2025-c", "energuate-1-2019", "corto-plazo-1-2013"])
 def test_no_published_tender_is_complete_enough(case):
-    assert run_family("optimality", bundled(case)) == []
+    (check,) = audited(case).matching("optimality.*")
+    assert (check.id, check.verdict) == ("optimality.cost", Verdict.UNVERIFIABLE)
 
 
 def test_a_printed_mw_may_have_been_rounded_down(tmp_path):
@@ -283,9 +301,7 @@ def test_years_of_fuel_at_one_price_are_named_among_the_premises(tmp_path):
         "awards": "offer\na\nb",
     }
     for end, named in (("2027-04", False), ("2027-05", True)):
-        found = run_family("optimality", load_case(write_case(tmp_path, {"end": end}, **tables)))
-        (cost,) = (item for item in found if isinstance(item, Check))
-        assert ("constant fuel prices" in say(cost.detail, "en")) is named
+        assert ("steady_prices" in premises(write_case(tmp_path, {"end": end}, **tables))) is named
 
 
 @pytest.mark.parametrize(
@@ -295,13 +311,14 @@ def test_only_an_award_at_the_least_cost_is_told_as_the_optimum(tmp_path, awards
     assert say(checks(tmp_path, awards)["cost"].detail, "en").startswith(words)
 
 
-@pytest.mark.parametrize(("mwh", "verdict"), [(5880, "unverifiable"), (5882, "discrepancy")])
-def test_a_rounded_input_leaves_its_share_of_the_whole_energy_in_doubt(tmp_path, mwh, verdict):
-    # 0.1 in 60 is 24.4 of 14,640 MWh, and the optimum gives b 5,856.
+def test_a_rounded_price_does_not_excuse_energy_that_no_reading_of_it_would_buy(tmp_path):
+    # At 59.95 or at 60.05, `b` is dearer than `a`, and 4.005 MW give only 5,863 MWh.
     tables = TABLES | {
         "energy_prices": "offer,source,all\nb,renewable,60.0",
-        "awards": f"offer,mean_mw,energy_mwh\na,6.00,\nb,4.00,{mwh}",
+        "awards": "offer,mean_mw,energy_mwh\na,6.00,\nb,4.00,5880",
     }
-    assert (
-        run_family("optimality", load_case(write_case(tmp_path, **tables)))[-1].verdict == verdict
-    )
+    found = run_family("optimality", load_case(write_case(tmp_path, **tables)))
+    assert {figure.ref for figure in found[0].conflict} == {
+        "awards/b/mean_mw",
+        "awards/b/energy_mwh",
+    }

@@ -27,12 +27,13 @@ WHOLE = {
     "a,6.00,50.00,8784,56.83\nb,4.00,60.00,5856,68.20",
 }
 NO_VIRTUAL = {"virtual_offers": "", "limits": LIMITS.replace(" cap", "")}
+NO_PRICES = {"awards": "offer,mean_mw,energy_mwh\na,6.00,8784\nb,4.00,5856"}
 PARTIAL = {
     "no bids": {"bids": ""},
     "no losing bid": {"bids": BIDS.removesuffix("\nc,6,80,,")},
     "no winning bid": {"bids": BIDS.replace("a,5,50,,\n", "")},
-    "an illegible bid": {"bids": BIDS.replace("a,5,50", "a,5,?")},
-    "no fuel price": {"parameters": ""},
+    "an illegible bid": NO_PRICES | {"bids": BIDS.replace("a,5,50", "a,5,?")},
+    "no fuel price": NO_PRICES | {"parameters": ""},
     "no demand": {"demand": ""},
     "no minimum": {"offers": OFFERS.replace(",2,", ",,")},
     "no contract": {"offers": OFFERS.replace(",OC,", ",,")},
@@ -85,7 +86,9 @@ def test_a_whole_record_of_the_cheapest_award_is_reproduced(tmp_path, tables):
 @pytest.mark.parametrize("name", PARTIAL)
 def test_a_gap_in_the_record_neither_clears_nor_accuses_a_sound_award(tmp_path, name):
     found = audit_of(tmp_path, **PARTIAL[name])
-    assert verdicts(found, "optimality.*") == {Verdict.UNVERIFIABLE}
+    # No minimum could help a rival, and the printed MWh leave `a` only a flat profile.
+    proven = name in ("no minimum", "no profile")
+    assert verdicts(found, "optimality.*") == {"consistent" if proven else "unverifiable"}
     assert Verdict.DISCREPANCY not in verdicts(found)
     described = {row.id: row for row in found.missing}
     for check in found.checks:
@@ -102,10 +105,14 @@ def test_the_award_of_an_infeasible_tender_is_reported_as_breaking_it(tmp_path, 
     assert report_case(found).annex
 
 
-def test_winners_without_mw_clear_only_the_choice_of_winners(tmp_path):
+def test_a_price_printed_with_the_award_stands_in_for_an_illegible_bid(tmp_path):
+    found = audit_of(tmp_path, bids=BIDS.replace("a,5,50", "a,5,?"))
+    assert verdicts(found, "optimality.*") == {Verdict.REPRODUCED}
+
+
+def test_winners_without_mw_clear_nothing(tmp_path):
     found = audit_of(tmp_path, awards="offer\na\nb")
-    (cost,) = found.matching("optimality.*")
-    assert say(cost.title, "en") == "The official winners allow an award of least cost"
+    assert verdicts(found, "optimality.*") == {Verdict.UNVERIFIABLE}
 
 
 def test_winning_against_rivals_that_we_invented_is_not_consistent(tmp_path):

@@ -157,10 +157,10 @@ def sides(award: Award, claim: Claim) -> tuple[Linear | None, Linear | None, Lin
         case "energy" | "plant_factor":
             # A report may count the energy that is resold, or leave it out.
             whole = ONE if claim.kind == "energy" else mw(claim.members, HOURS)
-            return mwh(claim.members, net=True), mwh(claim.named, net=False), whole
-    bought = {
-        p: amount for p, amount in purchases(award, sources).items() if p.month in claim.months
-    }
+            least = mwh(claim.members, net=True)
+            same = not claim.doubtful and not any(map(terms.resells, sources))
+            return least, least if same else mwh(claim.named, net=False), whole
+    bought = purchases(award, sources, claim.months)
     if claim.kind == "capacity_price":
         bought = {price: amount for price, amount in bought.items() if not price.of_energy}
         whole = mw([source.id for source in sources if source.traits.firm]) * KW_PER_MW

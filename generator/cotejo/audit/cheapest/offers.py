@@ -92,13 +92,14 @@ class Offers:
         return Source(like, least, most, unit, capacity, prices.energy, energy)
 
     def _unit(self, offer: Offer, month: Month, most: Span, m: int) -> list[Ends]:
-        """An option is on its MW. A profile that must be taken may top them."""
+        """An option is on its MW. Another profile may top them, unless a rule forbids it."""
         if not offer.possibly.sells_energy or not most.high[m]:
             return [_NONE] * model.HOURS
-        capped = offer.surely.dispatchable
+        option, by_rule = offer.surely.dispatchable, self.record.case.header.rules.energy_within_mw
+        capped = option or (by_rule and offer.surely.firm)
         anything = (0.0, 1.0, math.nan) if capped else ANY
         if offer.id not in self._profiled:
-            return [(1.0, 1.0, 1.0) if capped and not self.withheld else anything] * model.HOURS
+            return [(1.0, 1.0, 1.0) if option and not self.withheld else anything] * model.HOURS
         day = []
         for hour in range(model.HOURS):
             cell = published(self.record.cell(Profile.table, f"{offer.id}:{hour}", month))

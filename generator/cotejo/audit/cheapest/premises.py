@@ -68,7 +68,7 @@ def on_inputs(reader: Reader, statement: Statement) -> Iterator[Taken]:
     if case.rows(VirtualOffer) and any(source.id == UNLISTED for source in terms.sources):
         yield _taken("no_other_virtual", _without_unlisted)
     real = [source for source in terms.sources if not source.virtual]
-    if not terms.rules.energy_within_mw and any(np.isinf(each.unit.high).any() for each in real):
+    if any(np.isinf(each.unit.high).any() for each in real):
         yield _taken("profile_within_mw", lambda each: each.changed(_within_mw))
     minimums = {o.id: float(mw) for o in case.rows(Offer) if (mw := reader.offers.stated(o.min_mw))}
     if any(minimums.get(each.id) and (each.max_mw.low[each.months] == 0).any() for each in real):
@@ -132,7 +132,7 @@ def on_dispatch(reader: Reader, statement: Statement) -> Iterator[Taken]:
     ):
         # The report prints how much they gave together, and not which of them gave it.
         yield _taken("in_order", lambda each: replace(each.changed(_unrationed), in_order=True))
-    elif printed and terms.rules.energy_balance != "equal":
+    if printed and terms.rules.energy_balance != "equal":
         yield _taken("no_waste", lambda each: replace(each, wasteful=False))
     sellers = [source for source in terms.sources if source.virtual and source.traits.sells_energy]
     coupled = [s.energy_price.high.max() for s in sellers if s.traits.firm and _coupled(s)]

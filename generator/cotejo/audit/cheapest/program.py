@@ -20,7 +20,7 @@ GAP = 1e-3
 SECONDS = 20.0
 """Or after so long, with a looser bound."""
 
-_TINY = 1e-9
+_ZERO, _TINY, _SMALL = 1e-13, 1e-9, 1e-5
 _MOST_EFFORT = 1_200
 """With more binaries, only the linear relaxation is solved: it is quick, and the same anywhere."""
 _TIGHTENING_PASSES = 4
@@ -35,15 +35,27 @@ class Linear:
         self.terms, self.constant = terms, constant
 
     def __add__(self, other: "Value") -> "Linear":
-        return total(((self, 1), (other, 1)))
+        return self._plus(other, 1.0)
 
     def __sub__(self, other: "Value") -> "Linear":
-        return total(((self, 1), (other, -1)))
+        return self._plus(other, -1.0)
 
     def __mul__(self, factor: float) -> "Linear":
-        return total(((self, factor),))
+        if not (factor := float(factor)):
+            return ZERO
+        return Linear({i: c * factor for i, c in self.terms.items()}, self.constant * factor)
 
     __rmul__ = __mul__
+
+    def _plus(self, other: "Value", sign: float) -> "Linear":
+        if not isinstance(other, Linear):
+            return Linear(self.terms, self.constant + sign * float(other))
+        terms = self.terms.copy()
+        for column, c in other.terms.items():
+            terms[column] = terms.get(column, 0.0) + sign * c
+            if abs(terms[column]) < _ZERO:
+                del terms[column]
+        return Linear(terms, self.constant + sign * other.constant)
 
 
 Value: TypeAlias = Linear | float
@@ -62,7 +74,7 @@ def total(parts: Iterable[tuple[Value, float]]) -> Linear:
         constant += factor * part.constant
         for column, coefficient in part.terms.items():
             terms[column] = terms.get(column, 0.0) + factor * coefficient
-    return Linear({column: c for column, c in terms.items() if abs(c) > _TINY**1.5}, constant)
+    return Linear({column: c for column, c in terms.items() if abs(c) >= _ZERO}, constant)
 
 
 def added(parts: Iterable[Value]) -> Linear:
@@ -118,10 +130,10 @@ class Program:
         row = left - right
         if not row.terms:
             over = {"at_most": row.constant, "at_least": -row.constant}
-            self._impossible |= over.get(sense, abs(row.constant)) > _TINY**0.5
+            self._impossible |= over.get(sense, abs(row.constant)) > _SMALL
             return
         scale = max(map(abs, row.terms.values()))
-        key = tuple((column, c / scale) for column, c in row.terms.items())
+        key = tuple([(column, c / scale) for column, c in row.terms.items()])
         low, high = self._rows.get(key, (-math.inf, math.inf))
         self._rows[key] = (
             low if sense == "at_most" else max(low, -row.constant / scale),
@@ -176,7 +188,7 @@ class Program:
         self.require(part, "at_least", of)
         if math.isinf(high) and math.isfinite(low):
             self.require(part, "at_most", of - low)
-        elif math.isfinite(low) and exact and min(high, -low) > _TINY**0.5:
+        elif math.isfinite(low) and exact and min(high, -low) > _SMALL:
             positive = self.binary()
             self.require(part, "at_most", positive * high)
             self.require(part, "at_most", of - (ONE - positive) * low)

@@ -1,9 +1,9 @@
 """Proves the range of an official award's overcost, from the one statement of its record."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from dataclasses import replace
-from functools import cached_property, lru_cache
+from functools import cache, cached_property, lru_cache, partial
 
 import numpy as np
 
@@ -55,6 +55,8 @@ class Proof:
         self.reader, self.case = reader, reader.case
         self.bare = reader.statement()
         """The record, and nothing else."""
+        self._under = cache(partial(under, self.bare))
+        self._explained = cache(self._explain)
 
     @staticmethod
     @lru_cache(maxsize=1)
@@ -66,15 +68,15 @@ class Proof:
     def _proposed(self) -> tuple[list[Taken], list[Taken]]:
         """The case format's own defaults, and all the premises, those included."""
         defaults = list(premises.defaults(self.reader, self.bare))
-        taken = [*defaults, *premises.on_inputs(self.reader, under(self.bare, defaults))]
-        statement = under(self.bare, taken)
+        taken = [*defaults, *premises.on_inputs(self.reader, self._under(tuple(defaults)))]
+        statement = self._under(tuple(taken))
         if self._explained(statement) is None:
             taken += premises.on_dispatch(self.reader, statement)
         return defaults, taken
 
     @cached_property
     def _first_reading(self) -> top.Admitted:
-        return top.admitted(under(self.bare, self._proposed[1]), _COST_GAP)
+        return top.admitted(self._under(tuple(self._proposed[1])), _COST_GAP)
 
     @cached_property
     def conflict(self) -> list[Part] | None:
@@ -91,13 +93,13 @@ class Proof:
             return proposed
         kept: list[Taken] = []
         for premise in proposed:
-            kept += [premise] * is_possible(under(self.bare, [*kept, premise]))
+            kept += [premise] * is_possible(self._under((*kept, premise)))
         return kept
 
     @cached_property
     def statement(self) -> Statement:
         """The record under its premises."""
-        return under(self.bare, self.taken)
+        return self._under(tuple(self.taken))
 
     @cached_property
     def reading(self) -> top.Admitted:
@@ -116,9 +118,9 @@ class Proof:
 
     @cached_property
     def floor(self) -> Floor:
-        return floor(under(self.bare, self._defaults), -self.reading.found.reached, self.noise)
+        return floor(self._under(tuple(self._defaults)), -self.reading.found.reached, self.noise)
 
-    def _explained(self, statement: Statement) -> tuple[Settled, float] | None:
+    def _explain(self, statement: Statement) -> tuple[Settled, float] | None:
         """A settled award whose least-cost dispatch gives its printed energies, and its cost."""
         if (found := settled(statement)) is None:
             return None
@@ -154,7 +156,7 @@ class Proof:
     def _only_rounding(self) -> bool:
         """Whether the ceiling is 0 under one exact reading of the rounded figures."""
         at_digits = replace(self.statement, terms=self.statement.terms.at_digits())
-        explained = self._explained(at_digits)
+        explained = self._explained(self.statement)
         if explained and explained[1] - top.least_cost(at_digits.terms) <= self.noise:
             return True
         if explained and not at_digits.lacking:
@@ -168,11 +170,12 @@ class Proof:
     @property
     def lacking(self) -> tuple[str, ...]:
         """The inputs that the record does not give."""
-        return under(self.bare, self._defaults).lacking
+        return self._under(tuple(self._defaults)).lacking
 
     @property
-    def rests_on_us(self) -> bool:
-        return len(self.taken) > len(self._defaults)
+    def has_gaps(self) -> bool:
+        """True if some input is unknown, or some premise is ours."""
+        return bool(self.lacking) or len(self.taken) > len(self._defaults)
 
     @property
     def _defaults(self) -> list[Taken]:
@@ -199,7 +202,10 @@ class Proof:
         high = max(high, low, 0) + self.noise
         width = high - max(low, 0)
         shown = outward(high, up=True, width=width)
-        closed = low <= 0 and self._only_rounding()
+        conditions = () if low > 0 else self._conditions()
+        # A wide range with a rival in sight is not worth the search for a `yes`.
+        hopeless = low > 0 or (bool(conditions) and high > STEP * self.reading.cost)
+        closed = not hopeless and self._only_rounding()
         cost = self._cost(high)
         return Cheapest(
             outward(low, up=False, width=width),
@@ -208,7 +214,7 @@ class Proof:
             cost,
             self._saved(cost),
             tuple(self._premises(shown, only_winners)),
-            () if closed or low > 0 else self._conditions(),
+            () if closed else conditions,
             only_winners=only_winners,
         )
 
@@ -244,8 +250,8 @@ class Proof:
         if not any(source.virtual for source in self.bare.terms.sources):
             yield Premise("no_virtual", msg("cheapest.premise.no_virtual"), None)
         for premise in self.taken:
-            others: Sequence[Taken] = [each for each in self.taken if each is not premise]
-            without = self.ceiling(under(self.bare, others), STEP)
+            others = [each for each in self.taken if each is not premise]
+            without = self.ceiling(self._under(tuple(others)), STEP)
             bound = max(outward(without, up=True), high) if math.isfinite(without) else None
             yield Premise(premise.id, premise.words, bound)
 

@@ -2,7 +2,7 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Container, Iterable, Mapping
 from typing import NamedTuple, TypeAlias
 
 from cotejo.audit.cheapest.program import ZERO, Linear, Program, Value, total
@@ -27,17 +27,21 @@ class Price(NamedTuple):
 Purchases: TypeAlias = Mapping[Price, Linear]
 
 
-def purchases(award: Award, sources: Iterable[Source] | None = None) -> Purchases:
+def purchases(
+    award: Award, sources: Iterable[Source] | None = None, months: Container[int] | None = None
+) -> Purchases:
     """The objective of the official texts, term by term. A surplus is resold at what it cost."""
     days = award.terms.rules.days
+    months = range(len(days)) if months is None else months
     parts: dict[Price, list[tuple[Value, float]]] = defaultdict(list)
     for source in award.terms.sources if sources is None else sources:
         id, capacity, energy = source.id, source.capacity_price, source.energy_price
         for m, mw in award.mw.get(id, {}).items():
-            price = Price(id, m, False, float(capacity.low[m]), float(capacity.high[m]))
-            parts[price].append((mw, KW_PER_MW))
+            if m in months:
+                price = Price(id, m, False, float(capacity.low[m]), float(capacity.high[m]))
+                parts[price].append((mw, KW_PER_MW))
         for hours, sign in ((award.energy, 1), (award.resold, -1)):
-            for (m, h), mw in hours.get(id, {}).items():
+            for (m, h), mw in (each for each in hours.get(id, {}).items() if each[0][0] in months):
                 price = Price(id, m, True, float(energy.low[m, h]), float(energy.high[m, h]))
                 parts[price].append((mw, sign * award.bands[m][h] * days[m]))
     return {price: total(each) for price, each in parts.items()}

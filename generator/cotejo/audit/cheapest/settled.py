@@ -4,16 +4,18 @@ Only rounding is then in doubt, so the award's own solver prices it, however lar
 """
 
 import itertools
+from collections import defaultdict
 from dataclasses import dataclass, replace
 
 import numpy as np
 
+from cotejo.audit.cheapest.claims import Claim
 from cotejo.audit.cheapest.statement import Statement
 from cotejo.audit.cheapest.tenders import most_favourable
 from cotejo.audit.verified import cheapest
 from cotejo.award.rules import step_of
 from cotejo.award.solution import Solution
-from cotejo.award.tender import HOURS, KW_PER_MW, Array, Limit
+from cotejo.award.tender import HOURS, KW_PER_MW, Array, Limit, Tender
 from cotejo.award.terms import Source, Span
 
 
@@ -30,19 +32,25 @@ class Settled:
 def settled(statement: Statement) -> Settled | None:
     suppliers = statement.suppliers
     own = statement.with_terms(sources=tuple(suppliers))
-    boxes = {source.id: _box(statement, source) for source in suppliers if not source.virtual}
-    if statement.undecided or replace(own, unlisted=()).lacking or None in boxes.values():
+    if any(claim.doubtful & statement.winners for claim in statement.claims):
         return None
+    if statement.undecided or replace(own, unlisted=()).lacking:
+        return None
+    ids, alone = {source.id for source in suppliers}, defaultdict[str, list[Claim]](list)
+    for claim in statement.claims:
+        if len(members := claim.members & ids) == 1:
+            alone[min(members)].append(claim)
+    real = [source for source in suppliers if not source.virtual]
+    boxes = {s.id: box for s in real if (box := _box(own.terms.rules, s, alone[s.id]))}
     tender = most_favourable(own.terms.at_digits())
-    if tender is None:
+    if tender is None or len(boxes) < len(real):
         return None
     held: dict[tuple[frozenset[str], str], Array] = {}
     for id, box in boxes.items():
-        assert box is not None
         held[frozenset({id}), "at_least"], held[frozenset({id}), "at_most"] = box
-    widths = {id: box[1] - box[0] for id, box in boxes.items() if box is not None}
+    widths = {id: high - low for id, (low, high) in boxes.items()}
     for claim in statement.claims:
-        members = claim.members & {source.id for source in suppliers}
+        members = claim.members & ids
         if claim.kind == "mw" and not (len(members) == 1 and members <= boxes.keys()):
             m = claim.months[0]
             for sense, end, pick in (
@@ -61,15 +69,13 @@ def settled(statement: Statement) -> Settled | None:
     return _with_slack(statement, reading, widths) if reading else None
 
 
-def _box(statement: Statement, source: Source) -> tuple[Array, Array] | None:
+def _box(tender: Tender, source: Source, claims: list[Claim]) -> tuple[Array, Array] | None:
     """A winner's least and most MW by month, if figures or its own limits pin them all."""
     low, high = source.min_mw.digits.copy(), source.max_mw.digits.copy()
-    pinned, tender = low == high, statement.terms.rules
+    pinned = low == high
     steps = [list(g) for _, g in itertools.groupby(source.months, lambda m: step_of(tender, m))]
     step_at = {m: step for step in steps for m in step}
-    for claim in statement.claims:
-        if claim.named & (statement.winners | _virtual(statement)) != {source.id} or claim.doubtful:
-            continue
+    for claim in claims:
         if claim.kind == "mw" or (claim.kind == "mean_mw" and len(steps) == 1):
             months = step_at.get(claim.months[0], []) if claim.kind == "mw" else steps[0]
             low[months], high[months] = (
@@ -78,10 +84,6 @@ def _box(statement: Statement, source: Source) -> tuple[Array, Array] | None:
             )
             pinned[months] = True
     return (low, high) if pinned.all() else None
-
-
-def _virtual(statement: Statement) -> set[str]:
-    return {source.id for source in statement.terms.sources if source.virtual}
 
 
 def _with_slack(statement: Statement, reading: Solution, widths: dict[str, Array]) -> Settled:

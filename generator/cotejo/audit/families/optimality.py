@@ -103,8 +103,8 @@ def _from_the_range(proof: Proof) -> Check:
     if found.answer in ("bounded", "unknown"):
         return check
     printed = tuple(dict.fromkeys(f for claim in proof.bare.claims for f in claim.figures))
-    # A `yes` that needs premises of ours could have failed, and is no reproduction.
-    origin = Origin.ASSUMED if found.answer == "yes" and proof.rests_on_us else Origin.PRINTED
+    # A `yes` over unpublished inputs could have failed, but reproduces nothing.
+    origin = Origin.INFERRED if found.answer == "yes" and proof.has_gaps else Origin.PRINTED
     least = Computed(msg("optimality.least_overcost"), Interval.of(found.low), printed, origin)
     missing = () if found.answer == "no" else check.missing
     return replace(
