@@ -317,7 +317,7 @@ def test_a_rounded_price_does_not_excuse_energy_that_no_reading_of_it_would_buy(
         "energy_prices": "offer,source,all\nb,renewable,60.0",
         "awards": "offer,mean_mw,energy_mwh\na,6.00,\nb,4.00,5880",
     }
-    found = run_family("optimality", load_case(write_case(tmp_path, **tables)))
+    found = family(tmp_path, **tables)
     assert {figure.ref for figure in found[0].conflict} == {
         "awards/b/mean_mw",
         "awards/b/energy_mwh",

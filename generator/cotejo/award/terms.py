@@ -141,6 +141,12 @@ class Quota:
     def applies(self, month: int) -> bool:
         return bool(np.isfinite(self.mw.low[month]))
 
+    def survives(self, giver: str, taker: str) -> bool:
+        """Whether it surely still holds once MW have moved from one source to another."""
+        gains = (taker in self.members) - (giver in self.members)
+        harmless = "at_least" if gains > 0 else "at_most"
+        return self.doubtful.isdisjoint((giver, taker)) and (not gains or self.sense == harmless)
+
 
 @dataclass(frozen=True, eq=False)
 class Terms:

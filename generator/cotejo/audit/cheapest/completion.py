@@ -202,12 +202,7 @@ class Completion:
         own, others = source.capacity_price, other.capacity_price
         if not other.virtual or (others.high[m], other.id) >= (own.low[m], source.id):
             return False
-        for quota in quotas:
-            gains = (other.id in quota.members) - (source.id in quota.members)
-            harmless = "at_least" if gains > 0 else "at_most"
-            if {other.id, source.id} & quota.doubtful or (gains and quota.sense != harmless):
-                return False
-        return all(
+        return all(quota.survives(source.id, other.id) for quota in quotas) and all(
             claim.kind == "mw" and {other.id, source.id} <= claim.members
             for claim in self._printed_mw
             if m in claim.months and {other.id, source.id} & claim.named

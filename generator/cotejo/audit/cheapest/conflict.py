@@ -44,8 +44,10 @@ def conflict(reader: Reader, statement: Statement) -> list[Part]:
         so_far, second = needed(so_far, parts[len(parts) // 2 :])
         return so_far, first + second
 
-    # What comes first is dropped first, so that the plainest figures remain.
-    return needed(statement, [*_inputs(reader, statement), *_outcome(statement)])[1][::-1]
+    # What comes first is dropped first, so another order may leave fewer.
+    inputs, outcome = list(_inputs(reader, statement)), list(_outcome(statement))
+    found = (needed(statement, order)[1] for order in (inputs + outcome, outcome + inputs))
+    return sorted(min(found, key=len), key=[*outcome[::-1], *inputs].index)
 
 
 def _outcome(statement: Statement) -> Iterator[Part]:

@@ -5,7 +5,6 @@ A floor accuses, so it rests on the record alone. Each rival is feasible under a
 
 import math
 from collections.abc import Iterator
-from dataclasses import dataclass
 
 import numpy as np
 
@@ -23,24 +22,14 @@ from cotejo.award.terms import Source, Terms
 from cotejo.cases.missing import Need
 
 
-@dataclass(frozen=True, eq=False)
-class Floor:
-    amount: float = 0.0
-    rival: Solution | None = None
-    """The cheaper award, if it is one and the same under all inputs."""
-    replaced: tuple[tuple[str, str], ...] = ()
-    """Otherwise, each winner whose place a cheaper source could have taken, and that source."""
-
-
-def floor(statement: Statement, cost: float, noise: float) -> Floor:
+def floor(statement: Statement, cost: float, noise: float) -> float:
     """`cost` is what some admitted award costs at its lowest prices."""
     if Need.EVALUATION_INPUTS in statement.unlisted:
-        return Floor()  # a limit that the case does not list may rule out any rival
-    found = [Floor(), *_against_a_rival(statement, cost, noise), *_handed_over(statement, noise)]
-    return max(found, key=lambda each: each.amount if each.amount > noise else 0)
+        return 0.0  # a limit that the case does not list may rule out any rival
+    return max([0.0, *_against_a_rival(statement, cost, noise), *_handed_over(statement, noise)])
 
 
-def _against_a_rival(statement: Statement, cost: float, noise: float) -> Iterator[Floor]:
+def _against_a_rival(statement: Statement, cost: float, noise: float) -> Iterator[float]:
     terms = statement.terms
     tender = least_favourable(terms)
     rival = cheapest(tender) if tender and (tender.offers or tender.virtual_offers) else None
@@ -65,7 +54,7 @@ def _against_a_rival(statement: Statement, cost: float, noise: float) -> Iterato
             fixed.energy[id] = {(m, h): float(mw) for (m, h), mw in kept if mw}
     excess = greatest_excess(own.program, purchases(fixed), purchases(own.award))
     if excess is not None:
-        yield Floor(_least(own, excess * -1, noise), rival)
+        yield _least(own, excess * -1, noise)
 
 
 def _sheds_demand(terms: Terms, rival: Solution) -> bool:
@@ -82,14 +71,14 @@ def _least(own: Official, gain: Linear, noise: float) -> float:
     return -found.bound if math.isfinite(found.bound) else 0.0
 
 
-def _handed_over(statement: Statement, noise: float) -> Iterator[Floor]:
+def _handed_over(statement: Statement, noise: float) -> Iterator[float]:
     """The rival is the official award itself, with some winners' MW and energy in other hands."""
     terms, official_ids = statement.terms, statement.winners | statement.undecided
     free = [source for source in terms.sources if source.id not in official_ids]
     pairs: list[tuple[Source, Source]] = []
     own = None
     for winner in (source for source in terms.sources if source.id in statement.winners):
-        able = [s for s in free if _undercuts(terms, s, winner) and can_stand_in(terms, s, winner)]
+        able = [s for s in free if _undercuts(terms, s, winner) and _can_stand_in(terms, s, winner)]
         if able:
             own = own or official(statement, banded_for(statement), completed=False)
             able = [source for source in able if source.virtual or _has_room(own, source, winner)]
@@ -99,7 +88,7 @@ def _handed_over(statement: Statement, noise: float) -> Iterator[Floor]:
             free = [source for source in free if source.virtual or source is not best]
     if own and pairs:
         gain = total(part for pair in pairs for part in _gain(own.award, *pair))
-        yield Floor(_least(own, gain, noise), replaced=tuple((a.id, b.id) for a, b in pairs))
+        yield _least(own, gain, noise)
 
 
 def _undercuts(terms: Terms, other: Source, winner: Source) -> bool:
@@ -119,7 +108,7 @@ def _undercuts(terms: Terms, other: Source, winner: Source) -> bool:
     return bool((saving >= 0).all() and saving.any())
 
 
-def can_stand_in(terms: Terms, other: Source, offer: Source) -> bool:
+def _can_stand_in(terms: Terms, other: Source, offer: Source) -> bool:
     """Whether `other` could give the offer's energy from as many MW, and keep every limit."""
     months = offer.months
     if offer.traits.sells_energy:
@@ -134,12 +123,7 @@ def can_stand_in(terms: Terms, other: Source, offer: Source) -> bool:
             return False
     elif other.traits.must_take:
         return False
-    for quota in terms.quotas:
-        gains = (other.id in quota.members) - (offer.id in quota.members)
-        harmless = "at_least" if gains > 0 else "at_most"
-        if {other.id, offer.id} & quota.doubtful or (gains and quota.sense != harmless):
-            return False
-    return True
+    return all(quota.survives(offer.id, other.id) for quota in terms.quotas)
 
 
 def _has_room(own: Official, loser: Source, winner: Source) -> bool:

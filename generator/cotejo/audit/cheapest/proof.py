@@ -12,7 +12,7 @@ from cotejo.audit.cheapest import premises
 from cotejo.audit.cheapest.answer import Cheapest, Condition, Premise
 from cotejo.audit.cheapest.conditions import Conditions
 from cotejo.audit.cheapest.conflict import Part, conflict, is_possible
-from cotejo.audit.cheapest.floor import Floor, floor
+from cotejo.audit.cheapest.floor import floor
 from cotejo.audit.cheapest.premises import Taken, under
 from cotejo.audit.cheapest.program import GAP, Program
 from cotejo.audit.cheapest.settled import Settled, settled
@@ -117,7 +117,7 @@ class Proof:
         return witness(self.case, self.statement, self.reading)
 
     @cached_property
-    def floor(self) -> Floor:
+    def floor(self) -> float:
         return floor(self._under(tuple(self._defaults)), -self.reading.found.reached, self.noise)
 
     def _explain(self, statement: Statement) -> tuple[Settled, float] | None:
@@ -195,7 +195,7 @@ class Proof:
         if self.conflict is not None:
             figures = tuple(dict.fromkeys(f for part in self.conflict for f in part.figures))
             return Cheapest(0, None, open=(Need.ORIGINAL,), conflict=figures)
-        low, high = self.floor.amount - self.noise, self.ceiling(self.statement)
+        low, high = self.floor - self.noise, self.ceiling(self.statement)
         if math.isinf(high):
             open_ = tuple(self._open()) or self.statement.lacking or (Need.AWARD,)
             return Cheapest(outward(low, up=False), None, open=open_, only_winners=only_winners)

@@ -1,0 +1,233 @@
+"""The parts of the range, on a tender of May and June 2026 (1,464 hours) that wants a flat 10 MW.
+
+A MW of `a` costs 2 × 5,000 + 1,464 × 50 = US$83,200; of `b`, US$99,840; of `c`, US$129,120; and
+of the virtual offer, 2 × 20,000 + 1,464 × 200 = US$332,800. The optimum is 6 MW of `a` and 4 of `b`.
+"""
+
+import json
+import math
+
+import pytest
+
+from cotejo import api
+from cotejo.audit.cheapest import ceiling, official, program
+from cotejo.audit.cheapest.narrows import narrowings
+from cotejo.audit.cheapest.program import Program
+from cotejo.audit.cheapest.proof import Proof, prove
+from cotejo.cases.load import load_case
+from cotejo.messages import LANGUAGES, say
+from support.cases import audited, bundled, write_case
+from support.cli import run
+
+OFFERS = (
+    "id,contract,fuel,min_mw,max_mw\na,OC,renewable,2,6\nb,OC,renewable,2,8\nc,OC,renewable,2,8"
+)
+BIDS = "offer,capacity_price,energy_price\na,5,50\nb,6,60\nc,6,80"
+TABLES = {
+    "offers": OFFERS,
+    "bids": BIDS,
+    "demand": "hour,all\n" + "\n".join(f"{hour},10" for hour in range(24)),
+    "limits": "id,applies_to,sense,all\ncapacity,OC DCC cap,equal,10",
+    "virtual_offers": "id,kind,capacity_price,energy_price\ncap,coupled,20,200",
+}
+WITHHELD = {"missing": "id\ntechnical_offers"}
+A_AND_B, A_AND_C = "a,6.0000 b,4.0000", "a,6.0000 c,4.0000"
+C_OVER_B = 4 * (129_120 - 99_840)
+
+
+def folder(tmp_path, awards=A_AND_B, step="contract", rules=None, **tables):
+    header = {"rules": {"capacity_step": step} | (rules or {}), "numbers": {"decimal": "."}}
+    awarded = {"awards": "offer,mean_mw\n" + awards.replace(" ", "\n")}
+    return write_case(tmp_path, header, **TABLES | awarded | tables)
+
+
+def proven(*arguments, **tables):
+    found = prove(load_case(folder(*arguments, **tables)))
+    for each in (*found.premises, *found.conditions):
+        assert all(say(each.words, language) for language in LANGUAGES)
+    return found
+
+
+def near(amount):
+    """Within the outward rounding."""
+    return pytest.approx(amount, rel=0.011)
+
+
+def test_the_scale_is_what_the_award_saves_against_the_virtual_offer(tmp_path):
+    found = proven(tmp_path)
+    assert found.answer == "yes"
+    assert found.cost == pytest.approx((898_560, 898_560), abs=100)
+    assert found.saved == pytest.approx((3_328_000 - 898_560,) * 2, abs=100)
+
+
+def test_a_winner_dearer_than_the_virtual_offer_is_caught_under_any_availability(tmp_path):
+    # It may have offered one month only, and delivered nothing: 4 MW at US$5 a kW too much.
+    found = proven(tmp_path, A_AND_C, bids=BIDS.replace("c,6,80", "c,25,210"), **WITHHELD)
+    assert (found.answer, found.low) == ("no", near(4 * 5_000))
+
+
+def test_a_floor_needs_no_knowledge_of_the_winners_that_stay(tmp_path):
+    # `a` has no published profile, and takes no part in the swap of `c` for `b`.
+    offers = OFFERS.replace("a,OC", "a,DCC")
+    found = proven(tmp_path, A_AND_C, offers=offers, bids=BIDS.replace("c,6,", "c,7,"))
+    assert (found.answer, found.low) == ("no", near(4 * 2 * 1_000))
+
+
+def test_a_limit_that_we_assumed_is_a_premise_and_makes_no_floor(tmp_path):
+    # Were `c` to need 4 MW, its award would be forced; our guess of no quota cannot accuse it.
+    tables = {
+        "limits": TABLES["limits"] + "\nquota,c,at_least,0",
+        "assumptions": "figures,origin,reason_en\nlimits/quota/*,assumed,Not printed.",
+    }
+    found = proven(tmp_path, A_AND_C, **tables)
+    assert (found.answer, found.high) == ("bounded", near(C_OVER_B))
+    assert [premise.id for premise in found.premises] == ["limit.quota"]
+
+
+@pytest.mark.parametrize(
+    "tables",
+    [
+        {"limits": TABLES["limits"] + "\nquota,c,at_least,?"},
+        {"limits": "", "missing": "id\nevaluation_inputs"},
+        {"missing": "id\nvirtual_offers"},
+        {"bids": BIDS.replace("b,6,60", "b,6,?")},
+        {"offers": OFFERS.replace("b,OC,renewable,2", "b,OC,renewable,?")},
+        {"offers": OFFERS.replace("2,8\nc", "2,?\nc")},
+        {"offers": OFFERS.replace("b,OC", "b,")},
+        {"monthly_energy": "offer,all\nb,?"},
+        {"profiles": "offer,hour,all\n" + "".join(f"b,{hour},?\n" for hour in range(24))},
+        {"energy_prices": "offer,source,all\nb,renewable,?"},
+        {"awarded_mw": "offer,all\nb,?", "awards": "offer\na\nc"},
+    ],
+)
+def test_an_unknown_that_could_excuse_a_dearer_award_neither_accuses_nor_clears(tmp_path, tables):
+    awards = tables.pop("awards", None)
+    found = proven(tmp_path, "a, c," if awards else A_AND_C, **tables)
+    assert found.high is None or found.high >= C_OVER_B
+    assert found.low == 0 or awards
+    assert found.low <= 2 * (129_120 - 99_840)  # `c` has at least its minimum
+
+
+def test_a_premise_that_the_record_refutes_is_dropped_and_accuses_nobody(tmp_path):
+    found = proven(tmp_path, "a,6.00 b,3.00 c,1.00", **WITHHELD)
+    assert found.conflict is None
+    assert "minimum" not in {premise.id for premise in found.premises}
+
+
+def test_a_profile_above_the_mw_has_no_ceiling_without_its_premise(tmp_path):
+    found = proven(tmp_path, offers=OFFERS.replace("a,OC", "a,DCC"))
+    assert [(each.id, each.high_without) for each in found.premises] == [
+        ("profile_within_mw", None)
+    ]
+
+
+def test_unlisted_bids_leave_no_ceiling_but_do_not_block_a_floor(tmp_path):
+    found = proven(tmp_path, A_AND_C, missing="id\nbids")
+    assert (found.answer, found.low, found.high) == ("no", near(C_OVER_B), None)
+    assert proven(tmp_path / "sound", missing="id\nbids").open == ("bids",)
+
+
+def test_a_bid_that_is_not_printed_gets_the_price_that_would_rule_it_out(tmp_path):
+    # For nothing, `c` would take 8 MW from `a` and `b`: 4 × 99,840 + 4 × 83,200 over 11,712 MWh.
+    found = proven(tmp_path, bids=BIDS.removesuffix("\nc,6,80"))
+    assert found.high == near(4 * 99_840 + 4 * 83_200)
+    assert "at least US$62.51 per MWh" in say(found.conditions[0].words, "en")
+
+
+def test_a_condition_names_the_months_and_the_mw_that_the_printed_figures_allow(tmp_path):
+    by_month = "offer,2026-05,2026-06\na,6.00,4.00\nb,4.00,6.00"
+    found = proven(tmp_path, "a, b,", "month", awarded_mw=by_month, **WITHHELD)
+    (condition,) = (each for each in found.conditions if each.offer == "a")
+    assert "at most 4.01 MW in June 2026." in say(condition.words, "en")
+
+
+def test_the_missing_bid_is_what_narrows_a_range_that_only_it_leaves_open(tmp_path):
+    (first, *_) = narrowings(load_case(folder(tmp_path, bids=BIDS.removesuffix("\nc,6,80"))))
+    assert first.need == "bids"
+    assert first.high < 100  # the last digit of two MW
+
+
+def test_what_narrows_is_kept_between_runs_and_a_damaged_copy_is_not_believed(
+    tmp_path, monkeypatch
+):
+    monkeypatch.setenv("COTEJO_CACHE", str(tmp_path / "cache"))
+    case = load_case(folder(tmp_path, A_AND_C, **WITHHELD))
+    first = narrowings(case)
+    (stored,) = (tmp_path / "cache").rglob("*.json")
+    with monkeypatch.context() as patch:
+        patch.setattr(Proof, "ceiling", None)
+        assert narrowings(case) == first
+    stored.write_text(stored.read_text().replace("technical_offers", "bids"))
+    assert narrowings(case) == first
+
+
+@pytest.mark.parametrize("limit", ["ceiling", "official", "program"])
+def test_the_shortcuts_of_a_large_tender_only_loosen_the_ceiling(tmp_path, monkeypatch, limit):
+    demand = "hour,all\n" + "\n".join(f"{hour},{10 if hour > 17 else 6}" for hour in range(24))
+    exact = proven(tmp_path, A_AND_C, demand=demand, **WITHHELD)
+    monkeypatch.setattr(program, "_MOST_EFFORT", 0)
+    if limit != "program":
+        monkeypatch.setattr(ceiling, "_MOST_CELLS", 0)
+    if limit == "official":
+        monkeypatch.setattr(official, "_MOST_CELLS", 0)
+    loose = proven(tmp_path / "loose", A_AND_C, demand=demand, **WITHHELD)
+    assert 4 * 61 * 6 * 20 < exact.high <= loose.high < math.inf
+
+
+def test_a_search_with_no_time_proves_no_less_than_the_truth(tmp_path, monkeypatch):
+    monkeypatch.setattr(program, "SECONDS", 0.0)
+    found = proven(tmp_path, A_AND_C, **WITHHELD)
+    assert found.cut_short
+    assert found.low == 0
+    assert found.high is None or found.high >= C_OVER_B
+
+
+def test_a_positive_part_is_exact_with_a_binary_and_a_chord_without():
+    def most(exact):
+        model = Program()
+        x = model.variable(-1, 3)
+        model.require(x, "equal", 1)
+        return model.maximise(model.positive_part(x, exact=exact)).bound
+
+    assert (most(True), most(False)) == pytest.approx((1, 1.5))
+
+
+def test_the_gate_holds_the_range_but_not_its_last_digit(tmp_path):
+    path = folder(tmp_path, A_AND_C, **WITHHELD)
+    assert run("check", path, "--accept").code == 0
+    stored = json.loads((path / "baseline.json").read_text())
+
+    def code(**changes):
+        cheapest = stored["cheapest"] | changes if changes else None
+        (path / "baseline.json").write_text(json.dumps(stored | {"cheapest": cheapest}))
+        return run("check", path).code
+
+    high = stored["cheapest"]["high"]
+    assert code(high=high * 1.01) == code(high=high * 2, cut_short=True) == 0
+    assert code(high=high * 0.9) == code(high=high * 2) == code(low=1_000) == 1
+    assert code(high=high * 0.9, cut_short=True) == code(answer="yes") == code(premises={}) == 1
+    assert code() == 1
+    del stored["edition"]
+    assert code() == 0  # a release that had no range wrote it
+
+
+def test_the_api_gives_what_the_command_prints(tmp_path):
+    path = folder(tmp_path, A_AND_C, **WITHHELD)
+    assert [api.audit(path).cheapest] == json.loads(run("check", path, "--json").out)["cheapest"]
+    assert api.audit("peg-4-2022").cheapest is None
+
+
+def test_the_ceiling_of_2025_is_about_two_per_cent_of_a_cost_that_the_monomico_confirms():
+    found = prove(bundled("la-1-2025-c"))
+    assert (found.answer, found.low) == ("bounded", 0)
+    assert 327_510 < found.high <= 1_780_000
+    # 134.70 × 432,837 MWh go to the contracts (lines 974 and 1138), and 127.7 × 154,009 MWh to the
+    # virtual offer, whose 561.3 MW-months (lines 881 to 888) cost from 8 to 10 US$ a kW.
+    rest = 134.70 * 432_837 + 127.7 * 154_009
+    assert rest + 561.3 * 8_000 < found.cost[0] < found.cost[1] < rest + 561.3 * 10_000
+
+
+@pytest.mark.parametrize("case", ["energuate-1-2019", "corto-plazo-1-2013"])
+def test_the_older_tenders_wait_first_on_their_bids(case):
+    (check,) = audited(case).matching("optimality.cost")
+    assert check.missing[0] == "bids"
