@@ -1,7 +1,7 @@
 """The parts of the range, on a tender of May and June 2026 (1,464 hours) that wants a flat 10 MW.
 
 A MW of `a` costs 2 × 5,000 + 1,464 × 50 = US$83,200; of `b`, US$99,840; of `c`, US$129,120; and
-of the virtual offer, 2 × 20,000 + 1,464 × 200 = US$332,800. The optimum is 6 MW of `a` and 4 of `b`.
+of the virtual offer, 2 × 20,000 + 1,464 × 200 = US$332,800. The optimum is 6 of `a` and 4 of `b`.
 """
 
 import json
@@ -61,9 +61,9 @@ def test_the_scale_is_what_the_award_saves_against_the_virtual_offer(tmp_path):
 
 
 def test_a_winner_dearer_than_the_virtual_offer_is_caught_under_any_availability(tmp_path):
-    # It may have offered one month only, and delivered nothing: 4 MW at US$5 a kW too much.
+    # It may have offered June alone: 4 MW at US$5 a kW, and 720 hours at US$10 a MWh, too much.
     found = proven(tmp_path, A_AND_C, bids=BIDS.replace("c,6,80", "c,25,210"), **WITHHELD)
-    assert (found.answer, found.low) == ("no", near(4 * 5_000))
+    assert (found.answer, found.low) == ("no", near(4 * (5_000 + 720 * 10)))
 
 
 def test_a_floor_needs_no_knowledge_of_the_winners_that_stay(tmp_path):
@@ -91,21 +91,27 @@ def test_a_limit_that_we_assumed_is_a_premise_and_makes_no_floor(tmp_path):
         {"limits": "", "missing": "id\nevaluation_inputs"},
         {"missing": "id\nvirtual_offers"},
         {"bids": BIDS.replace("b,6,60", "b,6,?")},
-        {"offers": OFFERS.replace("b,OC,renewable,2", "b,OC,renewable,?")},
         {"offers": OFFERS.replace("2,8\nc", "2,?\nc")},
         {"offers": OFFERS.replace("b,OC", "b,")},
         {"monthly_energy": "offer,all\nb,?"},
         {"profiles": "offer,hour,all\n" + "".join(f"b,{hour},?\n" for hour in range(24))},
         {"energy_prices": "offer,source,all\nb,renewable,?"},
-        {"awarded_mw": "offer,all\nb,?", "awards": "offer\na\nc"},
     ],
 )
 def test_an_unknown_that_could_excuse_a_dearer_award_neither_accuses_nor_clears(tmp_path, tables):
-    awards = tables.pop("awards", None)
-    found = proven(tmp_path, "a, c," if awards else A_AND_C, **tables)
+    found = proven(tmp_path, A_AND_C, **tables)
     assert found.high is None or found.high >= C_OVER_B
-    assert found.low == 0 or awards
-    assert found.low <= 2 * (129_120 - 99_840)  # `c` has at least its minimum
+    assert found.low == 0
+
+
+def test_an_illegible_minimum_leaves_the_floor_that_all_or_nothing_would_give(tmp_path):
+    found = proven(tmp_path, A_AND_C, offers=OFFERS.replace("b,OC,renewable,2", "b,OC,renewable,?"))
+    assert found.low == near(6 * 83_200 + 4 * 129_120 - (2 * 83_200 + 8 * 99_840))
+
+
+def test_an_offer_whose_award_is_illegible_is_not_taken_to_have_lost(tmp_path):
+    assert proven(tmp_path, "a,6.00").answer == "no"
+    assert proven(tmp_path, "a,6.00", awarded_mw="offer,all\nb,?").answer == "bounded"
 
 
 def test_a_premise_that_the_record_refutes_is_dropped_and_accuses_nobody(tmp_path):
