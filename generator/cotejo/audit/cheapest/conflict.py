@@ -47,7 +47,8 @@ def conflict(reader: Reader, statement: Statement) -> list[Part]:
     # What comes first is dropped first, so another order may leave fewer.
     inputs, outcome = list(_inputs(reader, statement)), list(_outcome(statement))
     found = (needed(statement, order)[1] for order in (inputs + outcome, outcome + inputs))
-    return sorted(min(found, key=len), key=[*outcome[::-1], *inputs].index)
+    fewest = min(found, key=len)
+    return sorted(fewest, key=[*outcome[::-1], *inputs].index)
 
 
 def _outcome(statement: Statement) -> Iterator[Part]:
