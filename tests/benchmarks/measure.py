@@ -37,8 +37,11 @@ class Run:
 
 def cotejo(*arguments, codes=(0,)):
     """Runs the installed command and measures it. An exit code outside `codes` is fatal."""
-    command = [str(COTEJO), *map(str, arguments)]
     print("cotejo", *arguments, file=sys.stderr, flush=True)
+    return measured([str(COTEJO), *map(str, arguments)], codes)
+
+
+def measured(command, codes=(0,)):
     with tempfile.TemporaryFile("w+") as out, tempfile.TemporaryFile("w+") as err:
         began = time.perf_counter()
         process = subprocess.Popen(command, stdout=out, stderr=err)

@@ -1,0 +1,95 @@
+"""The proven range of a planted tender at each stage of disclosure, held against the truth."""
+
+from decimal import ROUND_CEILING, ROUND_FLOOR, Context
+from itertools import pairwise
+
+from cotejo.audit.cheapest.proof import prove
+from cotejo.cases.load import load_case
+from support.disclosure import BLURS, STAGES, Record, write_record
+
+NOISE_USD = 0.05
+"""What the brute force's own solver may be off by."""
+GAP = 1e-4
+"""The share of the award's cost by which a solver may stop short of the best bound."""
+
+
+def ladders(planted):
+    """Lists of records, each of which tells all that the one before it does.
+
+    A dear dispatch is part of the award only in a record that prints its MWh.
+    """
+    energies = [True] if planted.plant == "dispatch" else [False, True]
+    found = [[Record(stage, energy) for stage in STAGES] for energy in energies]
+    energy = energies[planted.seed // 2 % len(energies)]
+    for blur in BLURS:
+        found += [
+            [Record(stage, energy, blur), Record(stage, energy)]
+            for stage in ("monthly totals", "full record")
+        ]
+    return found
+
+
+def ranges(planted, folder):
+    """What Cotejo proves from each record of the ladders, which are written under `folder`."""
+    records = dict.fromkeys(record for ladder in ladders(planted) for record in ladder)
+    return {
+        record: prove(load_case(write_record(folder / str(place), planted, record)))
+        for place, record in enumerate(records)
+    }
+
+
+def faults(planted, proven):
+    """A sentence for each way in which the ranges `proven` wrong the truth or one another."""
+    if silent := [record for record, found in proven.items() if found is None]:
+        return [f"{record}: no answer" for record in silent]
+    return [
+        f"{record}: {fault}; {found.answer} in [{found.low}, {found.high}], "
+        f"truly {planted.overcost:.2f}"
+        for record, found in proven.items()
+        for fault in (*_untrue(planted, found), *_left_open(planted, record, found))
+    ] + [
+        f"{more}: {fault} than with {less}"
+        for ladder in ladders(planted)
+        for less, more in pairwise(ladder)
+        for fault in _wider(proven[less], proven[more], GAP * planted.official.cost)
+    ]
+
+
+def _untrue(planted, found):
+    if found.conflict is not None:
+        yield "a true record is said to contradict itself"
+    if found.low > planted.overcost + NOISE_USD:
+        yield "the floor is above the truth"
+    if found.high is not None and found.high < planted.overcost - NOISE_USD:
+        yield "the ceiling is below the truth"
+    if found.answer == ("no" if planted.plant == "optimum" else "yes"):
+        yield "the answer is wrong"
+    cost = planted.official.cost
+    if found.cost and not found.cost[0] - NOISE_USD <= cost <= found.cost[1] + NOISE_USD:
+        yield f"the award costs {cost:.2f}, outside {found.cost}"
+
+
+def _left_open(planted, record, found):
+    if record.blur == "illegible cell" or not record.reaches("all bids"):
+        return
+    if found.high is None:
+        yield "there is no ceiling, though every bid is printed"
+    elif record.reaches("full record") and not record.blur:
+        if found.answer not in ("yes", "no"):
+            yield "a full record gets no plain answer"
+        if found.high - found.low > planted.digits_worth:
+            yield f"the range is wider than the printed digits' {planted.digits_worth:.0f}"
+
+
+def _wider(before, after, gap):
+    """Each bound may be short by the solver's gap, and then rounded outward to three digits."""
+    if after.low < _rounded(before.low - gap, ROUND_FLOOR):
+        yield f"the floor is lower, {after.low} against {before.low},"
+    if before.high is not None and (
+        after.high is None or after.high > _rounded(before.high + gap, ROUND_CEILING)
+    ):
+        yield f"the ceiling is higher, {after.high} against {before.high},"
+
+
+def _rounded(usd, way):
+    return float(Context(prec=3, rounding=way).create_decimal(usd))
