@@ -9,7 +9,7 @@ from measure import Row, cotejo, measured
 
 sys.path.insert(0, str(Path(__file__).parents[1]))
 from support.disclosure import STAGES
-from support.ladders import faults, ranges
+from support.ladders import every_record, faults, ranges
 from support.planted import planted
 
 TENDERS_PER_SEED = 12
@@ -31,7 +31,7 @@ def rows(bench):
     seeds = range(TENDERS_PER_SEED * len(bench.seeds))
     for seed in seeds:
         tender = planted(seed)
-        proven = ranges(tender, bench.folder / f"planted-{seed}")
+        proven = ranges(tender, every_record(tender), bench.folder / f"planted-{seed}")
         wrong += [f"seed {seed}, {fault}" for fault in faults(tender, proven)]
         for record, found in proven.items():
             by_record[record].append((tender, found))

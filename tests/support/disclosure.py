@@ -24,6 +24,11 @@ class Record:
     def reaches(self, stage):
         return STAGES.index(self.stage) >= STAGES.index(stage)
 
+    def tells_all_of(self, other):
+        """Printed MWh change what the award is, so the two ladders are not compared."""
+        same_award = self.energy == other.energy
+        return same_award and self.reaches(other.stage) and self.blur in (None, other.blur)
+
     def __str__(self):
         return ", ".join(filter(None, [self.stage, self.energy and "MWh", self.blur]))
 
@@ -129,7 +134,7 @@ def _technical_offers(tender):
         "availability": [
             {"offer": offer.id, "period": month, "min_mw": least, "max_mw": most}
             for offer in tender.offers
-            if len({*offer.max_mw}) > 1
+            if len({*offer.min_mw}) > 1 or len({*offer.max_mw}) > 1
             for month, least, most in zip(tender.months, offer.min_mw, offer.max_mw, strict=True)
         ],
         "profiles": [

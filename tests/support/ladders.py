@@ -1,7 +1,7 @@
 """The proven range of a planted tender at each stage of disclosure, held against the truth."""
 
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context
-from itertools import pairwise
+from itertools import permutations
 
 from cotejo.audit.cheapest.proof import prove
 from cotejo.cases.load import load_case
@@ -13,25 +13,22 @@ GAP = 1e-4
 """The share of the award's cost by which a solver may stop short of the best bound."""
 
 
-def ladders(planted):
-    """Lists of records, each of which tells all that the one before it does.
+def every_record(planted):
+    """Both ladders, and some of their stages blurred.
 
     A dear dispatch is part of the award only in a record that prints its MWh.
     """
     energies = [True] if planted.plant == "dispatch" else [False, True]
-    found = [[Record(stage, energy) for stage in STAGES] for energy in energies]
-    energy = energies[planted.seed // 2 % len(energies)]
-    for blur in BLURS:
-        found += [
-            [Record(stage, energy, blur), Record(stage, energy)]
-            for stage in ("monthly totals", "full record")
-        ]
-    return found
+    blurred = energies[planted.seed // 2 % len(energies)]
+    return [Record(stage, energy) for energy in energies for stage in STAGES] + [
+        Record(stage, blurred, blur)
+        for blur in BLURS
+        for stage in ("monthly totals", "full record")
+    ]
 
 
-def ranges(planted, folder):
-    """What Cotejo proves from each record of the ladders, which are written under `folder`."""
-    records = dict.fromkeys(record for ladder in ladders(planted) for record in ladder)
+def ranges(planted, records, folder):
+    """What Cotejo proves from each of the records, which are written under `folder`."""
     return {
         record: prove(load_case(write_record(folder / str(place), planted, record)))
         for place, record in enumerate(records)
@@ -49,8 +46,8 @@ def faults(planted, proven):
         for fault in (*_untrue(planted, found), *_left_open(planted, record, found))
     ] + [
         f"{more}: {fault} than with {less}"
-        for ladder in ladders(planted)
-        for less, more in pairwise(ladder)
+        for less, more in permutations(proven, 2)
+        if more.tells_all_of(less)
         for fault in _wider(proven[less], proven[more], GAP * planted.official.cost)
     ]
 

@@ -3,8 +3,8 @@
 import pytest
 
 from support.cli import run
-from support.disclosure import Record, write_record
-from support.ladders import NOISE_USD, faults, ranges
+from support.disclosure import STAGES, Record, write_record
+from support.ladders import NOISE_USD, every_record, faults, ranges
 from support.planted import planted
 
 SEEDS = range(15)
@@ -12,8 +12,26 @@ SEEDS = range(15)
 
 @pytest.mark.parametrize("seed", SEEDS)
 def test_the_range_holds_the_truth_and_closes_on_it_as_data_arrives(seed, tmp_path):
+    """Each seed takes its turn at one record, the next stage, and the full record."""
     tender = planted(seed)
-    assert faults(tender, ranges(tender, tmp_path)) == []
+    partial = [each for each in every_record(tender) if each.blur or each.stage != STAGES[-1]]
+    first = partial[3 * seed % len(partial)]
+    later = [*STAGES[STAGES.index(first.stage) + 1 :][:1], STAGES[-1]]
+    records = dict.fromkeys([first, *(Record(stage, first.energy) for stage in later)])
+    assert faults(tender, ranges(tender, records, tmp_path)) == []
+
+
+@pytest.mark.parametrize(
+    ("seed", "energy", "stages"),
+    [
+        pytest.param(4, True, STAGES[1:3], id="the dearest virtual offer supplies energy"),
+        pytest.param(11, True, STAGES[3:5], id="MWh by offer join MWh by month"),
+        pytest.param(16, False, STAGES[3:5], id="MW by month join the totals"),
+    ],
+)
+def test_the_range_holds_where_new_figures_change_its_proof(seed, energy, stages, tmp_path):
+    tender, records = planted(seed), [Record(stage, energy) for stage in stages]
+    assert faults(tender, ranges(tender, records, tmp_path)) == []
 
 
 @pytest.mark.parametrize("seed", SEEDS)
