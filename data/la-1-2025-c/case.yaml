@@ -24,3 +24,8 @@ rules:
   energy_balance: at_least
   surplus: paid
   demand_tables: [demand_eegsa, demand_energuate]
+premises:
+  # Section 5.1 says that cheaper energy went first, but prints no offer's energy.
+  in_order: true
+  # At US$500 per MWh it only keeps the model feasible (section 3.5).
+  idle_virtual: [adjustment]

@@ -18,14 +18,17 @@ CONTRACTS = ("OC", "DCC", "EG", "SP")
 class Record:
     stage: str
     energy: bool = False
-    """Whether it prints MWh; with mean MW, monómicos too; with monthly totals, plant factors."""
+    """Whether it prints MWh and the virtual offers' MW, which are otherwise at least cost.
+
+    With mean MW it then prints monómicos too, and with monthly totals, plant factors.
+    """
     blur: str | None = None
 
     def reaches(self, stage):
         return STAGES.index(self.stage) >= STAGES.index(stage)
 
     def tells_all_of(self, other):
-        """Printed MWh change what the award is, so the two ladders are not compared."""
+        """Printed MWh and virtual MW change what the award is, so the two ladders are not compared."""
         same_award = self.energy == other.energy
         return same_award and self.reaches(other.stage) and self.blur in (None, other.blur)
 
@@ -157,11 +160,11 @@ def _capacity(planted, record):
     if record.reaches("mean MW"):
         for row, offer in zip(tables["awards"], award.winners, strict=True):
             row["mean_mw"] = f"{award.mean_mw(offer):.{decimals}f}"
-    if record.reaches("monthly totals"):
+    groups = [(contract,) for contract in CONTRACTS] if record.reaches("monthly totals") else []
+    if record.energy:
         virtual = tuple(each.id for each in tender.virtuals if each.kind != "energy")
-        groups = [(contract,) for contract in CONTRACTS] + [virtual]
-        groups += [(id,) for id in virtual if record.reaches("MW by month")]
-        tables["awarded_totals"] = _totals(tender, award.mw, groups, decimals)
+        groups += [virtual, *((id,) for id in virtual)]
+    tables["awarded_totals"] = _totals(tender, award.mw, groups, decimals)
     if record.reaches("MW by month"):
         tables["awarded_mw"] = [
             {"offer": offer.id} | _sums(tender, award.mw, [offer.id], decimals)

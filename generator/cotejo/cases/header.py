@@ -68,6 +68,17 @@ class Rules(_Settings):
     )
 
 
+class Premises(_Settings):
+    """What the ceiling on the overcost may take for granted, though the text does not state it."""
+
+    in_order: bool = Field(
+        False, description="Whether energy that a printed total covers was taken in order of price."
+    )
+    idle_virtual: tuple[str, ...] = Field(
+        (), description="The virtual offers that supply the official award no energy."
+    )
+
+
 class Numbers(_Settings):
     """How numbers are written, for files where that is ambiguous."""
 
@@ -99,4 +110,5 @@ class Header(_Settings):
         "which illustrates the rules and gets no verdict.",
     )
     rules: Rules = Rules()
+    premises: Premises = Premises()
     numbers: Numbers = Numbers()

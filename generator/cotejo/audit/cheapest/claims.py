@@ -44,6 +44,10 @@ class Claim:
         return self.kind in ("energy", "cost", "monomic", "plant_factor")
 
     @property
+    def on_cost(self) -> bool:
+        return self.kind in ("cost", "monomic", "capacity_price")
+
+    @property
     def named(self) -> frozenset[str]:
         return self.members | self.doubtful
 

@@ -121,35 +121,16 @@ def _unrationed(source: Source) -> Source:
 
 def on_dispatch(reader: Reader, statement: Statement) -> Iterator[Taken]:
     """For an award whose dispatch the record does not settle."""
-    terms = statement.terms
-    printed = [claim for claim in statement.claims if claim.on_energy]
-    options = {s.id for s in statement.suppliers if s.traits.sells_energy and not terms.forced(s)}
-    real = options & (statement.winners | statement.undecided)
-    if (
-        printed
-        and real
-        and all(real <= claim.members and len(claim.members) > 1 for claim in printed)
-    ):
-        # The report prints how much they gave together, and not which of them gave it.
-        yield _taken("in_order", lambda each: replace(each.changed(_unrationed), in_order=True))
-    if printed and terms.rules.energy_balance != "equal":
-        yield _taken("no_waste", lambda each: replace(each, wasteful=False))
-    sellers = [source for source in terms.sources if source.virtual and source.traits.sells_energy]
-    coupled = [s.energy_price.high.max() for s in sellers if s.traits.firm and _coupled(s)]
+    declared = reader.case.header.premises
+    if any(claim.on_energy for claim in statement.claims):
+        if declared.in_order:
+            yield _taken("in_order", lambda each: replace(each.changed(_unrationed), in_order=True))
+        if statement.terms.rules.energy_balance != "equal":
+            yield _taken("no_waste", lambda each: replace(each, wasteful=False))
     for row in reader.case.rows(VirtualOffer):
-        source = next((each for each in sellers if each.id == row.id), None)
-        if (
-            source
-            and coupled
-            and not _coupled(source)
-            and source.energy_price.low.min() > min(coupled)
-        ):
+        if row.id in declared.idle_virtual:
             words = msg("cheapest.premise.idle", offer=row.title or row.id)
             yield Taken(f"idle.{row.id}", words, partial(_idle, row.id))
-
-
-def _coupled(source: Source) -> bool:
-    return bool(np.isfinite(source.unit.high).all())
 
 
 def _idle(id: str, statement: Statement) -> Statement:

@@ -19,11 +19,23 @@ GAP = 1e-3
 """A search ends when its bound is within this share of a value that it has reached."""
 SECONDS = 20.0
 """Or after so long, with a looser bound."""
+_NODES = 3_000
+"""Or after so many nodes, which is the same on a slow machine. A wider gap gets fewer."""
 
 _ZERO, _TINY, _SMALL = 1e-13, 1e-9, 1e-5
 _MOST_EFFORT = 1_200
 """With more binaries, only the linear relaxation is solved: it is quick, and the same anywhere."""
+_FOR_THE_BOUND = {
+    "output_flag": False,
+    # Time spent on good solutions, or on choosing where to branch, does little for the bound.
+    "mip_heuristic_run_rins": False,
+    "mip_heuristic_run_rens": False,
+    "mip_heuristic_run_root_reduced_cost": False,
+    "mip_allow_restart": False,
+    "mip_pscost_minreliable": 1,
+}
 _TIGHTENING_PASSES = 4
+_STOPPED = Status.kTimeLimit, Status.kSolutionLimit
 
 
 class Linear:
@@ -103,7 +115,7 @@ class Greatest:
 
 class Program:
     stopped: ClassVar[int] = 0
-    """How many searches have run out of time in this process."""
+    """How many searches have run out of time or of nodes in this process."""
 
     def __init__(self) -> None:
         self._lower: list[float] = []
@@ -223,7 +235,8 @@ class Program:
         scale = max(map(abs, objective.terms.values()), default=1e3) / 1e3
         highs = self._minimising(objective * (-1 / scale))
         options = {"mip_rel_gap": gap, "mip_abs_gap": within / scale, "time_limit": SECONDS}
-        configure(highs, options | {"objective_target": -enough / scale})
+        nodes = round(_NODES * GAP / max(gap, GAP))
+        configure(highs, options | {"objective_target": -enough / scale, "mip_max_nodes": nodes})
         highs.run()
         if highs.getModelStatus() in (Status.kInfeasible, Status.kUnboundedOrInfeasible):
             # A contradiction is an accusation, so it must not be an artefact of presolving.
@@ -238,7 +251,7 @@ class Program:
 
     def _minimising(self, objective: Linear) -> Any:
         highs, count = highspy.Highs(), len(self._lower)
-        configure(highs, {"output_flag": False})
+        configure(highs, _FOR_THE_BOUND)
         cost, none = np.zeros(count), np.zeros(0, np.int32)
         cost[list(objective.terms)] = list(objective.terms.values())
         ends = np.array(self._lower), np.array(self._upper)
@@ -261,9 +274,9 @@ class Program:
             return Greatest(-math.inf)
         if status in (Status.kUnbounded, Status.kUnboundedOrInfeasible):
             return Greatest(math.inf)
-        if status not in (Status.kOptimal, Status.kTimeLimit, Status.kObjectiveTarget):
+        if status not in (Status.kOptimal, Status.kObjectiveTarget, *_STOPPED):
             return Greatest(math.inf)  # a failure proves nothing
-        Program.stopped += status == Status.kTimeLimit
+        Program.stopped += status in _STOPPED
         reached = -info.objective_function_value * scale
         bound = reached if status == Status.kOptimal else math.inf
         if self._integral and math.isfinite(info.mip_dual_bound):

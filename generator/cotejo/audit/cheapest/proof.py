@@ -127,7 +127,7 @@ class Proof:
         cost = found.reading.objective
         if not any(claim.on_energy for claim in statement.claims):
             return found, cost
-        printed = top.admitted(replace(statement, terms=statement.terms.at_digits())).cost
+        printed = top.admitted(statement.at_digits()).cost
         return (found, max(cost, printed)) if printed <= cost + found.slack else None
 
     def ceiling(self, statement: Statement, gap: float = GAP) -> float:
@@ -155,7 +155,7 @@ class Proof:
 
     def _only_rounding(self) -> bool:
         """Whether the ceiling is 0 under one exact reading of the rounded figures."""
-        at_digits = replace(self.statement, terms=self.statement.terms.at_digits())
+        at_digits = self.statement.at_digits()
         explained = self._explained(self.statement)
         if explained and explained[1] - top.least_cost(at_digits.terms) <= self.noise:
             return True
@@ -206,7 +206,7 @@ class Proof:
         # A wide range with a rival in sight is not worth the search for a `yes`.
         hopeless = low > 0 or (bool(conditions) and high > STEP * self.reading.cost)
         closed = not hopeless and self._only_rounding()
-        cost = self._cost(high)
+        cost = self._cost()
         return Cheapest(
             outward(low, up=False, width=width),
             shown,
@@ -226,11 +226,11 @@ class Proof:
         found += [Need.DEMAND] * bool(np.isinf(statement.terms.demand.high).any())
         yield from dict.fromkeys(found)
 
-    def _cost(self, high: float) -> tuple[float, float] | None:
+    def _cost(self) -> tuple[float, float] | None:
         least = self.reading.cost
         explained = self._explained(self.statement)
         if explained:
-            most = explained[1] + min(explained[0].slack, high) + explained[0].energy_slack
+            most = explained[1] + explained[0].slack + explained[0].energy_slack
         else:
             most = top.dearest(self.statement, _COST_GAP).bound
         return (least, max(most, least)) if math.isfinite(most - least) else None

@@ -48,7 +48,6 @@ def settled(statement: Statement) -> Settled | None:
     held: dict[tuple[frozenset[str], str], Array] = {}
     for id, box in boxes.items():
         held[frozenset({id}), "at_least"], held[frozenset({id}), "at_most"] = box
-    widths = {id: high - low for id, (low, high) in boxes.items()}
     for claim in statement.claims:
         members = claim.members & ids
         if claim.kind == "mw" and not (len(members) == 1 and members <= boxes.keys()):
@@ -59,14 +58,26 @@ def settled(statement: Statement) -> Settled | None:
             ):
                 mw = held.setdefault((members, sense), np.full(len(tender.months), np.nan))
                 mw[m] = pick(mw[m], max(end, 0))
-            for id in members - boxes.keys():
-                widths.setdefault(id, np.zeros(len(tender.months)))[m] += claim.high - claim.low
     limits = (
         Limit(f"official {n}", members, "at_least" if sense == "at_least" else "at_most", mw)
         for n, ((members, sense), mw) in enumerate(held.items())
     )
     reading = cheapest(replace(tender, limits=(*tender.limits, *limits)))
-    return _with_slack(statement, reading, widths) if reading else None
+    return _with_slack(statement, reading, _moves(reading, held)) if reading else None
+
+
+def _moves(reading: Solution, held: dict[tuple[frozenset[str], str], Array]) -> dict[str, Array]:
+    """By source and month, how far the printed MW let it lie from the reading.
+
+    A virtual offer with no figure of its own can only follow the totals that it is in.
+    """
+    virtual, moves = {each.id for each in reading.virtual_offers}, dict[str, Array]()
+    for members in sorted({members for members, _ in held if members}, key=len):
+        mw = sum(reading.of(id).mw for id in members)
+        move = np.maximum(held[members, "at_most"] - mw, mw - held[members, "at_least"])
+        for id in members if len(members) == 1 else members & virtual:
+            moves[id] = np.where(np.isnan(moves.get(id, np.nan)), move, moves.get(id, 0))
+    return {id: np.nan_to_num(move) for id, move in moves.items()}
 
 
 def _box(tender: Tender, source: Source, claims: list[Claim]) -> tuple[Array, Array] | None:
@@ -86,7 +97,7 @@ def _box(tender: Tender, source: Source, claims: list[Claim]) -> tuple[Array, Ar
     return (low, high) if pinned.all() else None
 
 
-def _with_slack(statement: Statement, reading: Solution, widths: dict[str, Array]) -> Settled:
+def _with_slack(statement: Statement, reading: Solution, moves: dict[str, Array]) -> Settled:
     """Each MW, MWh or dollar in doubt, at the most that it can cost."""
     terms, suppliers = statement.terms, statement.suppliers
     days = terms.rules.days
@@ -100,7 +111,7 @@ def _with_slack(statement: Statement, reading: Solution, widths: dict[str, Array
         got = reading.of(source.id)
         unit = np.where(np.isfinite(source.unit.high), source.unit.high, 0).max(axis=1)
         own = KW_PER_MW * source.capacity_price.high + np.maximum(unit, 1) * per_day
-        slack += widths.get(source.id, 0 * days) @ own
+        slack += moves.get(source.id, 0 * days) @ own
         slack += (got.mw * _width(source.unit).max(axis=1)) @ per_day
         slack += KW_PER_MW * got.mw @ _width(source.capacity_price)
         slack += days @ (_width(source.energy_price) * (got.energy - got.resold)).sum(axis=1)

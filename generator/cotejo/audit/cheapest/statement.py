@@ -60,6 +60,13 @@ class Statement:
     def with_terms(self, **parts: object) -> "Statement":
         return replace(self, terms=replace(self.terms, **parts))  # type: ignore[arg-type]
 
+    def at_digits(self) -> "Statement":
+        """With each rounded input as printed. A printed cost may need another value of a price."""
+        prices = (span for s in self.suppliers for span in (s.capacity_price, s.energy_price))
+        moved = any(((span.low < span.high) & ~np.isnan(span.digits)).any() for span in prices)
+        kept = tuple(claim for claim in self.claims if not (moved and claim.on_cost))
+        return replace(self, terms=self.terms.at_digits(), claims=kept)
+
     @property
     def suppliers(self) -> list[Source]:
         """The sources that may be in the official award."""

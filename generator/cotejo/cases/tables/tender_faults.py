@@ -25,6 +25,9 @@ def faults(case: Case) -> Iterator[Problem]:
     yield from _offers(case)
     yield from _selectors(case)
     yield from _limits(case)
+    for id in sorted(set(case.header.premises.idle_virtual) - case.by_key(VirtualOffer).keys()):
+        cause = f"premises.idle_virtual names {id}, which is no virtual offer."
+        yield Problem(case.file_of(VirtualOffer.table), cause, "Correct the setting, or add it.")
     yield from _overlapping_plants(case)
     if demand := case.rows(Demand):
         yield from _absent_hours(demand, "The demand")
