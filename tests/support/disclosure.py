@@ -18,7 +18,7 @@ CONTRACTS = ("OC", "DCC", "EG", "SP")
 class Record:
     stage: str
     energy: bool = False
-    """Whether it prints MWh and the virtual offers' MW, which are otherwise at least cost.
+    """Whether it prints MWh and virtual MW, which are otherwise at least cost.
 
     With mean MW it then prints monómicos too, and with monthly totals, plant factors.
     """
@@ -28,7 +28,7 @@ class Record:
         return STAGES.index(self.stage) >= STAGES.index(stage)
 
     def tells_all_of(self, other):
-        """Printed MWh and virtual MW change what the award is, so the two ladders are not compared."""
+        """Printed MWh and virtual MW change the award, so the two ladders are not compared."""
         same_award = self.energy == other.energy
         return same_award and self.reaches(other.stage) and self.blur in (None, other.blur)
 
