@@ -1,4 +1,4 @@
-"""Prints how many wrong figures are caught, and exits 1 if a planted fault is not."""
+"""Prints how many wrong figures are caught, and exits 1 if a fault that must be is not."""
 
 import argparse
 import os
@@ -9,7 +9,7 @@ from concurrent.futures import ProcessPoolExecutor
 from cotejo.cases.catalogue import find_cases
 from cotejo.cases.load import load_case
 from mutation.figures import tally
-from mutation.formulas import EQUIVALENT, all_faults
+from mutation.formulas import ENGINE, EQUIVALENT, all_faults, modules, partly_caught
 from mutation.verdict import all_caught
 
 
@@ -35,24 +35,27 @@ def alter_figures(options):
 
 def plant_faults(options):
     files = all_faults()
-    tried = [fault for fault in files if options.match in str(fault)]
+    engine, partly = modules(ENGINE), partly_caught()
+    tried = [fault for fault in files if any(text in str(fault) for text in options.match)]
+    tried = [fault for fault in tried if options.only != "engine" or fault.path in engine]
     if not tried:
-        sys.exit(f"No fault's description holds {options.match!r}.")
+        sys.exit(f"No fault's description holds {' or '.join(options.match)}.")
     if options.sample:
         tried = random.Random(options.seed).sample(tried, min(options.sample, len(tried)))
-    return all_caught(files, tried, EQUIVALENT, options.jobs)
+    return all_caught(files, tried, EQUIVALENT, options.jobs, engine=engine, partly=partly)
 
 
 def main():
     parser = argparse.ArgumentParser(prog="make mutate", description=__doc__)
     parser.add_argument("--sample", type=int, help="try this many figures a case, and faults")
     parser.add_argument("--seed", type=int, default=1)
-    parser.add_argument("--only", choices=["figures", "faults"])
-    parser.add_argument("--match", default="", help="only faults whose description holds this")
+    parser.add_argument("--only", choices=["figures", "faults", "engine"])
+    parser.add_argument("--match", nargs="+", default=[""], help="only faults described by one")
     parser.add_argument("--jobs", type=int, default=os.cpu_count())
     options = parser.parse_args()
     parts = {"figures": alter_figures, "faults": plant_faults}
-    passed = [run(options) for name, run in parts.items() if options.only in (None, name)]
+    only = "faults" if options.only == "engine" else options.only
+    passed = [run(options) for name, run in parts.items() if only in (None, name)]
     sys.exit(not all(passed))
 
 

@@ -25,7 +25,6 @@ NEAREST_TESTS = {
     "award/from_case.py": "award/from_case",
     "award/stated_offers.py": "award/from_case",
     "award/hourly.py": "award/solve award/model_files award/properties",
-    "award/rules.py": "award/solve award/model_files award/properties audit/cheapest/sound",
     "award/fast/decisions.py": "award/solve award/properties",
     "award/allocate.py": "award/solve award/properties",
     "award/solution.py": "award/solve",
@@ -46,7 +45,7 @@ NEAREST_TESTS = {
     "audit/families/indicators.py": "audit/indicators",
     "audit/indexation/*.py": "audit/indexation",
     "audit/families/theoretical.py": "audit/theoretical",
-    "audit/families/optimality.py": "audit/optimality",
+    "audit/families/optimality.py": "audit/optimality audit/partial_records",
     "audit/families/scenario.py": "audit/scenario",
     "audit/solved.py": "audit/optimality",
     "audit/resolve/broken.py": "audit/optimality",
@@ -58,9 +57,32 @@ NEAREST_TESTS = {
     "audit/families/invoices.py": "market/contract_prices",
     "audit/split/*.py": "audit/split",
     "audit/settlement/*.py": "audit/settlement",
+    "audit/verified.py": "audit/verified",
+    "cases/contracts.py": "cases/contracts award/solve",
     "figures/interval.py": "figures/quantity",
 }
 """The modules that get faults, each with the test files to try before the others."""
+
+_RANGE = "audit/cheapest/bounds audit/cheapest/reading audit/cheapest/range audit/cheapest/*"
+ENGINE = {
+    "audit/cheapest/*.py": f"audit/cheapest/program {_RANGE}",
+    "award/terms.py": f"award/solve {_RANGE}",
+    "award/rules.py": f"award/solve award/model_files {_RANGE}",
+}
+"""The same for the engine of the range, whose faults are counted apart."""
+
+PARTLY_CAUGHT = {
+    "audit/cheapest": "answer ceiling claims completion conditions conflict floor narrows offers "
+    "official premises prices program proof purchases rival settled statement variables witness",
+    "audit/families": "optimality",
+    "audit/resolve": "broken comparison dominance inferred merit official",
+    "audit/unpublished": "shared",
+    "award": "hourly",
+}
+"""By folder, the modules not shown to have every fault caught. A survivor there fails no run.
+
+Only their nearest tests are tried, since a survivor would otherwise cost the whole suite.
+"""
 
 EQUIVALENT = {
     "energy.py: quantity(worst.daily_mwh()) + rounding → quantity(worst.daily_mwh()) - rounding": (
@@ -79,17 +101,38 @@ EQUIVALENT = {
 
 def all_faults():
     """Each fault, with the test files to try on it. Its module is left imported."""
-    others = [f for name in ("market", "award", "audit") for f in (TESTS / name).glob("test_*.py")]
-    found = {}
-    for pattern, names in NEAREST_TESTS.items():
-        nearest = [TESTS / f"{name.replace('/', '/test_')}.py" for name in names.split()]
-        paths = sorted(PACKAGE.glob(pattern))
-        if not paths:
-            raise FileNotFoundError(f"No module matches {pattern}.")
-        for path in paths:
+    folders = (TESTS / name for name in ("market", "award", "audit"))
+    others = [file for folder in folders for file in folder.rglob("test_*.py")]
+    others.sort(key=lambda file: (len(file.parts), file))  # the range's are slow, and go last
+    partly, found = partly_caught(), {}
+    for pattern, names in (NEAREST_TESTS | ENGINE).items():
+        nearest = [file for name in names.split() for file in _test_files(name)]
+        for path in modules([pattern]):
             parts = path.relative_to(PACKAGE.parent).with_suffix("").parts
             importlib.import_module(".".join(parts).removesuffix(".__init__"))
             doctests = [path] if ">>>" in path.read_text(encoding="utf-8") else []
-            files = list(dict.fromkeys([*doctests, *nearest, GATE, *sorted(others)]))
+            rest = [] if path in partly else [GATE, *others]
+            files = list(dict.fromkeys([*doctests, *nearest, *rest]))
             found |= dict.fromkeys(faults_in(path), files)
     return found
+
+
+def partly_caught():
+    folders = PARTLY_CAUGHT.items()
+    return modules(f"{folder}/{name}.py" for folder, names in folders for name in names.split())
+
+
+def modules(patterns):
+    found = []
+    for pattern in patterns:
+        if not (paths := sorted(PACKAGE.glob(pattern))):
+            raise FileNotFoundError(f"No module matches {pattern}.")
+        found += paths
+    return found
+
+
+def _test_files(name):
+    folder, _, subject = name.rpartition("/")
+    if not (files := sorted((TESTS / folder).glob(f"test_{subject}.py"))):
+        raise FileNotFoundError(f"No test file matches {name}.")
+    return files

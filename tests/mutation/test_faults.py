@@ -7,8 +7,11 @@ import subprocess
 import sys
 from pathlib import Path
 
+import pytest
+
 from mutation.faults import faults_in
 from mutation.forks import OUT_OF_TIME, forked, limit_cpu
+from mutation.formulas import ENGINE, GATE, NEAREST_TESTS, all_faults, modules, partly_caught
 from mutation.planting import plant
 
 BILL = """
@@ -26,17 +29,18 @@ import pathlib, sys, bill
 from mutation.faults import faults_in
 from mutation.verdict import all_caught
 files = dict.fromkeys(faults_in(pathlib.Path(bill.__file__)), [pathlib.Path.cwd() / "test_bill.py"])
-sys.exit(not all_caught(files, list(files), eval(sys.argv[1]), jobs=2))
+listed = {name: [pathlib.Path(bill.__file__)] for name in sys.argv[2:]}
+sys.exit(not all_caught(files, list(files), eval(sys.argv[1]), jobs=2, **listed))
 """
 
 
-def tried(tmp_path, *tests, equivalent=()):
+def tried(tmp_path, *tests, equivalent=(), listed=()):
     (tmp_path / "bill.py").write_text(BILL)
     (tmp_path / "test_bill.py").write_text("import bill\n" + "".join(tests))
     reasons = {f"bill.py: {change}": "No matter." for change in equivalent}
     paths = {"PYTHONPATH": str(Path(__file__).parents[1]), "PYTEST_DISABLE_PLUGIN_AUTOLOAD": "1"}
     return subprocess.run(
-        [sys.executable, "-c", TRY_ALL, ascii(reasons)],
+        [sys.executable, "-c", TRY_ALL, ascii(reasons), *listed],
         cwd=tmp_path,
         env=os.environ | paths | {"PYTHONUTF8": "1"},
         capture_output=True,
@@ -80,6 +84,21 @@ def test_a_test_that_fails_anyway_or_only_out_of_order_catches_nothing(tmp_path)
     assert "caught: 2 of 6" in done.stdout
     assert "bill.py:3: unit factor: mw * 1000 → mw * 1000 * 10" in done.stdout
     assert "fails with no fault: test_bill.py::test_anyway" in done.stdout
+
+
+@pytest.mark.parametrize(("listed", "code"), [(["engine"], 1), (["engine", "partly"], 0)])
+def test_a_survivor_is_always_counted_and_passes_only_in_a_module_listed_so(tmp_path, listed, code):
+    done = tried(tmp_path, COST, listed=listed)
+    assert done.returncode == code
+    assert "engine caught: 4 of 6" in done.stdout
+    assert done.stdout.count("Not caught") == 2
+
+
+def test_every_module_and_test_file_that_is_listed_exists():
+    partly = partly_caught()
+    assert set(partly) <= set(modules(NEAREST_TESTS | ENGINE))
+    for fault, files in all_faults().items():
+        assert (GATE in files) is (fault.path not in partly)
 
 
 def test_a_test_file_that_cannot_be_read_catches_nothing(tmp_path):
