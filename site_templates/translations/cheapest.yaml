@@ -61,6 +61,9 @@ cheapest.condition.some_month:
   es: >-
     La oferta {offer} ofreció a lo sumo {mw:,g} MW en al menos un mes. Su máximo impreso es de
     {printed:,g} MW.
+cheapest.condition.absent:
+  en: Offer {offer} offered nothing in at least one month. Its printed maximum is {printed:,g} MW.
+  es: La oferta {offer} no ofreció nada en al menos un mes. Su máximo impreso es de {printed:,g} MW.
 cheapest.condition.mean:
   en: >-
     Offer {offer} offered at most {mean} MW, as a mean over the months that it offered. Its printed

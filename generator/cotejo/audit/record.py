@@ -33,6 +33,8 @@ def is_named(offer: Offer, selectors: tuple[str, ...]) -> bool | None:
     unstated = set(get_args(Contract)) if offer.contract is None else set()
     if offer.fuel is None and offer.possibly.sells_energy:
         unstated.update(get_args(Fuel))
+    if ILLEGIBLE in offer.groups:
+        unstated.update(set().union(*lacking) - {*get_args(Contract), *get_args(Fuel)})
     return None if any(rest <= unstated for rest in lacking) else False
 
 

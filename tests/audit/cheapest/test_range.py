@@ -90,6 +90,17 @@ def test_a_limit_that_we_assumed_is_a_premise_and_makes_no_floor(tmp_path):
         {"limits": TABLES["limits"] + "\nquota,c,at_least,?"},
         {"limits": "", "missing": "id\nevaluation_inputs"},
         {"missing": "id\nvirtual_offers"},
+        {"missing": "id\nevaluation_inputs"},
+        {
+            "parameters": "name,value\nmin_annual_load_factor,60",
+            "assumptions": "figures,origin,reason_en\nparameters/*,assumed,Not printed.",
+        },
+        {
+            "offers": OFFERS.replace("max_mw", "max_mw,groups")
+            .replace("2,6", "2,6,old")
+            .replace("2,8", "2,8,?"),
+            "limits": TABLES["limits"] + "\nquota,old,at_most,6",
+        },
         {"bids": BIDS.replace("b,6,60", "b,6,?")},
         {"offers": OFFERS.replace("2,8\nc", "2,?\nc")},
         {"offers": OFFERS.replace("b,OC", "b,")},
@@ -112,6 +123,56 @@ def test_an_illegible_minimum_leaves_the_floor_that_all_or_nothing_would_give(tm
 def test_an_offer_whose_award_is_illegible_is_not_taken_to_have_lost(tmp_path):
     assert proven(tmp_path, "a,6.00").answer == "no"
     assert proven(tmp_path, "a,6.00", awarded_mw="offer,all\nb,?").answer == "bounded"
+
+
+def test_totals_alone_accuse_nobody_while_the_winners_may_be_unlisted(tmp_path):
+    totals = "id,applies_to,all\noptions,OC,10.00"
+    few = {"offers": OFFERS.split("\nb")[0], "bids": BIDS.split("\nb")[0]}
+    assert proven(tmp_path, "", awarded_totals=totals, **few).conflict is not None
+    found = proven(tmp_path, "", awarded_totals=totals, missing="id\nbids", **few)
+    assert (found.answer, found.conflict) == ("unknown", None)
+
+
+def test_an_offer_is_not_a_loser_for_months_that_the_award_s_table_lacks(tmp_path):
+    offers = OFFERS.replace("max_mw", "max_mw,start").replace("2,8\nc", "2,8,2026-06\nc")
+    may = "offer,2026-05\na,6.00"
+    found = proven(
+        tmp_path,
+        "",
+        "month",
+        offers=offers.split("\nc")[0],
+        bids=BIDS.split("\nc")[0],
+        awarded_mw=may,
+    )
+    assert found.answer == "bounded"
+
+
+def test_an_option_that_never_ran_may_print_a_monomico_of_zero(tmp_path):
+    tables = TABLES | {
+        "demand": TABLES["demand"].replace(",10", ",5"),
+        "awards": "offer,mean_mw,energy_mwh,monomic\na,6.00,7320,58.20\nb,4.00,0,0.00",
+    }
+    assert prove(load_case(write_case(tmp_path, **tables))).answer == "yes"
+
+
+def test_an_offer_whose_contract_is_not_stated_gets_no_condition_on_its_printed_price(tmp_path):
+    found = proven(tmp_path, A_AND_C, offers=OFFERS.replace("b,OC", "b,"))
+    assert "bids" not in {condition.need for condition in found.conditions}
+
+
+@pytest.mark.parametrize(
+    ("announced", "answer"),
+    [("10,", "yes"), ("?,", "bounded"), ("10,?", "unknown"), ("8.00,", "unknown")],
+)
+def test_an_auction_s_announcements_are_read_as_any_other_figure(tmp_path, announced, answer):
+    log = "".join(f"\n1,{row}" for row in BIDS.splitlines()[1:])
+    tables = {
+        "rounds": f"round,final,capacity,virtual_capacity_price\n1,no,,\n2,yes,{announced}",
+        "round_bids": "round,offer,capacity_price,energy_price" + log,
+    }
+    found = proven(tmp_path, **tables)
+    assert (found.conflict is not None) is announced.startswith("8")
+    assert found.answer == answer
 
 
 def test_a_premise_that_the_record_refutes_is_dropped_and_accuses_nobody(tmp_path):

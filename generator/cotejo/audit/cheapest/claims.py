@@ -71,6 +71,8 @@ def _claim(
     value: Quantity | None,
 ) -> Claim | None:
     members, doubtful = sets
+    if kind == "monomic" and value is not None and not float(value):
+        return None  # it stands for no energy, over which no price exists
     if value is None or (doubtful and kind not in ("mw", "energy")):
         return None
     whole = 100 if isinstance(value, Figure) and value.unit == "%" else 1
@@ -90,7 +92,7 @@ def _of_offers(record: Record) -> Iterator[Claim | None]:
         if award := record.awards.get(offer.id):
             yield _claim("mean_mw", own, every, record.mean_mw(offer))
             yield _claim("energy", own, every, record.energy_mwh(offer))
-            if offer.surely.sells_energy:
+            if offer.surely.sells_energy and float(award.energy_mwh or 1):
                 yield _claim("monomic", own, every, published(award.monomic))
             if offer.surely.firm:
                 yield _claim("capacity_price", own, every, published(award.mean_capacity_price))

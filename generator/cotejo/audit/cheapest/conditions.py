@@ -80,7 +80,9 @@ class Conditions:
         if rival is None or (saving := base.objective - rival.objective) <= self.noise:
             return
         if not _is_priced(source):
-            if source.id not in self.statement.winners and rival.of(source.id).awarded:
+            lost = source.id not in self.statement.winners
+            no_bid = self.statement.price_needs[source.id] <= {Need.BIDS, Need.EVALUATION_INPUTS}
+            if lost and no_bid and rival.of(source.id).awarded:
                 yield saving, Condition(source.id, _price(source, rival, saving), Need.BIDS)
             return
         got = self.witness.mw.get(source.id, 0 * source.max_mw.high)
@@ -104,7 +106,8 @@ class Conditions:
             months = [(round(bound[m], 2), tender.months[m]) for m in np.flatnonzero(short)]
             if tender.capacity_step == "month":
                 return msg("cheapest.condition.months", bounds=list(_by_month(months)), **fields)
-            return msg("cheapest.condition.some_month", mw=max(months)[0], **fields)
+            key = "some_month" if max(months)[0] else "absent"
+            return msg(f"cheapest.condition.{key}", mw=max(months)[0], **fields)
         means = [c for c in self.statement.claims if c.kind == "mean_mw" and id in c.members]
         at_most = (wanted > printed - NOISE).all() and tender.capacity_step == "month"
         if at_most and means and means[0].figures and means[0].high < printed.max():

@@ -19,13 +19,12 @@ from cotejo.award.rules import Award
 from cotejo.award.solution import Solution
 from cotejo.award.tender import HOURS, KW_PER_MW
 from cotejo.award.terms import Source, Terms
-from cotejo.cases.missing import Need
 
 
 def floor(statement: Statement, cost: float, noise: float) -> float:
     """`cost` is what some admitted award costs at its lowest prices."""
-    if Need.EVALUATION_INPUTS in statement.unlisted:
-        return 0.0  # a limit that the case does not list may rule out any rival
+    if statement.hidden_rules:
+        return 0.0  # what the case does not state may bar any rival
     return max([0.0, *_against_a_rival(statement, cost, noise), *_handed_over(statement, noise)])
 
 

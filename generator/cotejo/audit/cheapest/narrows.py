@@ -66,9 +66,10 @@ class _Estimates:
             s for s in real if not (s.max_mw.printed and s.min_mw.printed and s.unit.printed)
         ]
         if withheld:
+            parts = list(self._parts(withheld))
             whole = self._ceiling(statement.changed(witness.disclosing))
-            yield Narrowing(Need.TECHNICAL_OFFERS, whole)
-            yield from self._parts(withheld)
+            yield Narrowing(Need.TECHNICAL_OFFERS, min([whole, *(p.high or 0 for p in parts)]))
+            yield from parts
 
     def _parts(self, withheld: list[Source]) -> Iterator[Narrowing]:
         """The offers that rivals would draw on most are tried first, then the largest."""
@@ -90,4 +91,7 @@ class _Estimates:
 
     def _ceiling(self, statement: Statement) -> float:
         found = self._proof.ceiling(statement, STEP)
+        if math.isinf(found):
+            # A fit made at its own prices may miss a printed cost by a few dollars.
+            found = self._proof.ceiling(statement.without_costs(), STEP)
         return min(outward(found, up=True), self._high) if math.isfinite(found) else self._high

@@ -34,7 +34,7 @@ def settled(statement: Statement) -> Settled | None:
     own = statement.with_terms(sources=tuple(suppliers))
     if any(claim.doubtful & statement.winners for claim in statement.claims):
         return None
-    if statement.undecided or replace(own, unlisted=()).lacking:
+    if statement.undecided or replace(own, unlisted=(), hidden_rules=False).lacking:
         return None
     ids, alone = {source.id for source in suppliers}, defaultdict[str, list[Claim]](list)
     for claim in statement.claims:

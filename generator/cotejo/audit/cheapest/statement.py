@@ -7,7 +7,7 @@ import math
 from collections.abc import Callable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, partial
 
 import numpy as np
 
@@ -20,9 +20,8 @@ from cotejo.award import tender as model
 from cotejo.award.rounds.outcome import RoundResult
 from cotejo.award.rounds.replay import replay
 from cotejo.award.terms import Quota, Source, Span, Terms
-from cotejo.cases.case import ILLEGIBLE
 from cotejo.cases.missing import Need, is_listed
-from cotejo.cases.periods import days_in
+from cotejo.cases.periods import covers, days_in
 from cotejo.cases.tables.admission import rejected_offers
 from cotejo.cases.tables.auction import Round
 from cotejo.cases.tables.outcome import Award, AwardedMw
@@ -34,6 +33,8 @@ from cotejo.market.reading import Reading
 
 UNLISTED = "(unlisted)"
 """The id of a virtual offer that the case knows of and does not list."""
+_LOAD_FACTORS = "min_annual_load_factor", "min_monthly_load_factor"
+_AUCTION_FACTORS = "competition_factor", "quota_factor"
 
 
 @dataclass(frozen=True, eq=False)
@@ -47,6 +48,8 @@ class Statement:
     """By source, the data for want of which its prices are in doubt."""
     unlisted: tuple[Need, ...]
     """Offers or limits of which the case lists nothing, though it says that they exist."""
+    hidden_rules: bool
+    """True if a limit or a rule may exist that is not stated. It could only bar rivals."""
     wasteful: bool = True
     """Whether printed MWh may include options bought beyond the demand."""
     in_order: bool = False
@@ -64,8 +67,10 @@ class Statement:
         """With each rounded input as printed. A printed cost may need another value of a price."""
         prices = (span for s in self.suppliers for span in (s.capacity_price, s.energy_price))
         moved = any(((span.low < span.high) & ~np.isnan(span.digits)).any() for span in prices)
-        kept = tuple(claim for claim in self.claims if not (moved and claim.on_cost))
-        return replace(self, terms=self.terms.at_digits(), claims=kept)
+        return replace(self.without_costs() if moved else self, terms=self.terms.at_digits())
+
+    def without_costs(self) -> "Statement":
+        return replace(self, claims=tuple(claim for claim in self.claims if not claim.on_cost))
 
     @property
     def suppliers(self) -> list[Source]:
@@ -85,6 +90,7 @@ class Statement:
         for quota in self.terms.quotas:
             found += [Need.EVALUATION_INPUTS] * (not quota.mw.printed)
             found += [Need.TECHNICAL_OFFERS] * bool(quota.doubtful - {UNLISTED})
+        found += [Need.EVALUATION_INPUTS] * self.hidden_rules
         found += [Need.DEMAND] * (not self.terms.demand.printed)
         return tuple(need for need in Need if need in found)
 
@@ -128,44 +134,63 @@ class Reader:
         }
 
     def statement(self) -> Statement:
-        prices = self.prices(steady=False)
+        case, prices = self.case, self.prices(steady=False)
         real = [self.offers.source(o, limits, prices[o.id]) for o, limits in self._entrants]
         virtual = list(self._virtual_offers())
         needs = {each.id: frozenset[str]({Need.VIRTUAL_OFFERS}) for each in virtual}
         for offer, _ in self._entrants:
             no_contract = {Need.TECHNICAL_OFFERS} if offer.contract is None else set()
             needs[offer.id] = prices[offer.id].needs | no_contract
-        quotas = tuple(map(self._quota, self.case.rows(Limit)))
-        terms = Terms(self._rules(), self._demand(), (*real, *virtual), quotas)
-        winners, undecided = self._winners()
+        quotas = tuple(map(self._quota, case.rows(Limit)))
+        hidden = is_listed(case, Need.EVALUATION_INPUTS)
         unlisted = {
-            Need.BIDS: is_listed(self.case, Need.BIDS),
-            Need.EVALUATION_INPUTS: is_listed(self.case, Need.EVALUATION_INPUTS) and not quotas,
+            Need.BIDS: is_listed(case, Need.BIDS),
+            Need.EVALUATION_INPUTS: hidden and not quotas,
         }
-        absent = tuple(need for need, lacks in unlisted.items() if lacks)
-        return Statement(terms, self.claims, winners, undecided, needs, absent)
+        factors = filter(None, map(case.parameter, _LOAD_FACTORS))
+        return Statement(
+            Terms(self._rules(), self._demand(), (*real, *virtual), quotas),
+            () if self._anyone_may_have_won else self.claims,
+            *self._winners,
+            needs,
+            tuple(need for need, lacks in unlisted.items() if lacks),
+            hidden or not all(map(published, factors)),
+        )
 
+    @cached_property
     def _winners(self) -> tuple[frozenset[str], frozenset[str]]:
-        table = self.case.tables.get(AwardedMw.table)
+        """Those that won, and those of which the record does not say."""
+        case, record = self.case, self.record
+        table = case.tables.get(AwardedMw.table)
         cells = {key: row.cells.values() for key, row in table.rows.items()} if table else {}
         won = {id for id, row in cells.items() if any(published(c) and float(c) for c in row)}
-        won.update(self.record.awards)
-        if not won and not self.case.rows(Award) and not cells:
-            return frozenset(), frozenset(self.case.by_key(Offer))
-        unread = {
-            id
-            for id, row in cells.items()
-            if any(c == ILLEGIBLE or (isinstance(c, Figure) and not published(c)) for c in row)
-        }
-        unread |= {row.offer for row in self.case.rows(Award) if not published(row.mean_mw)}
+        won.update(record.awards)
+        unread = {id for id, row in cells.items() if not all(map(published, row))}
+        unread |= {row.offer for row in case.rows(Award) if not published(row.mean_mw)}
+        if not case.rows(Award):
+            # MW by period say nothing of other periods, nor of an offer that guarantees none.
+            shown = table.columns if table and cells else ()
+            unshown = [month for month in case.months if not covers(shown, month)]
+            unread |= {
+                offer.id
+                for offer in case.rows(Offer)
+                if not offer.surely.firm or any(record.on_offer(offer, m) for m in unshown)
+            }
         return frozenset(won), frozenset(unread - won)
+
+    @property
+    def _anyone_may_have_won(self) -> bool:
+        """True if the winners are not named, and offers exist that the case does not list."""
+        named = self.case.rows(Award) or (self._winners[0] and not self._winners[1])
+        return is_listed(self.case, Need.BIDS) and not named
+
+    @property
+    def _has_unlisted_source(self) -> bool:
+        return is_listed(self.case, Need.VIRTUAL_OFFERS) or self._anyone_may_have_won
 
     def _rules(self) -> model.Tender:
         case, rules = self.case, self.case.header.rules
-        annual, monthly = (
-            float(published(case.parameter(f"min_{period}_load_factor")) or 0) / 100
-            for period in ("annual", "monthly")
-        )
+        annual, monthly = (float(published(case.parameter(n)) or 0) / 100 for n in _LOAD_FACTORS)
         return model.Tender(
             case.months,
             np.array([days_in(month) for month in case.months], float),
@@ -197,13 +222,12 @@ class Reader:
         return span([day(month) for month in self.case.months])
 
     def _virtual_offers(self) -> Iterator[Source]:
-        final = self._final.row if self._final else None
-        rows = sorted(self.case.rows(VirtualOffer), key=lambda row: row.id)
-        for row in rows:
-            capacity = (final and final.virtual_capacity_price) or row.capacity_price
-            energy = (final and final.virtual_energy_price) or row.energy_price
+        final = self.case.tables[Round.table].rows[self._final.row.key].cells if self._final else {}
+        for row in sorted(self.case.rows(VirtualOffer), key=lambda row: row.id):
+            capacity = published(final.get("virtual_capacity_price", row.capacity_price))
+            energy = published(final.get("virtual_energy_price", row.energy_price))
             yield self._virtual(model.VirtualOffer(row.id, row.kind), capacity, energy)
-        if is_listed(self.case, Need.VIRTUAL_OFFERS):
+        if self._has_unlisted_source:
             yield self._virtual(model.VirtualOffer(UNLISTED, "decoupled"), None, None)
 
     def _virtual(
@@ -222,20 +246,33 @@ class Reader:
 
     def _quota(self, row: Limit) -> Quota:
         members, doubtful = named(self.record, row.applies_to)
-        announced = self._final.limits_mw.get(row.id) if self._final else None
-        read = self.record.limit if announced is None else self._own_cell
+        announced = self._announced(row)
+        read = partial(self.record.cell, row.table) if announced else self.record.limit
         cells = [read(row.id, month) for month in self.case.months]
         mw = np.array([(math.inf,) * 3 if c is None else _cell(c) for c in cells])
-        if announced is not None and (applies := np.isfinite(mw[:, 0])).any():
+        if announced and (applies := np.isfinite(mw[:, 0])).any():
             # A limit that varies by month is scaled so that its highest month has the MW announced.
-            highest = mw[applies, 2].max()
-            mw[applies] = mw[applies] * announced / highest if highest else announced
-            mw[np.isnan(mw[:, 0])] = ANY
-        unlisted = {UNLISTED} if is_listed(self.case, Need.VIRTUAL_OFFERS) else set()
+            digits = mw[applies, 2:]
+            shape = digits / digits.max() if digits.max() else digits + 1
+            with np.errstate(invalid="ignore"):
+                mw[applies] = shape * announced
+            mw[np.isnan(mw[:, :2]).any(axis=1)] = ANY
+        unlisted = {UNLISTED} if self._has_unlisted_source else set()
         return Quota(row.id, members, row.sense, span(mw), doubtful | unlisted)
 
-    def _own_cell(self, id: str, month: str) -> Figure | str | None:
-        return self.record.cell(Limit.table, id, month)  # type: ignore[arg-type]
+    def _announced(self, limit: Limit) -> Ends | None:
+        """The limit in an auction's final round, if the auction sets it."""
+        if not self._final or (mw := self._final.limits_mw.get(limit.id)) is None:
+            return None
+        rounds = self.case.tables[Round.table].rows.values()
+        cells = [row.cells[limit.id] for row in rounds if limit.id in row.cells]
+        if not cells:
+            factors = list(filter(None, map(self.case.parameter, _AUCTION_FACTORS)))
+            known = all(map(published, factors)) and not (factors and self.offers.withheld)
+            return ends(mw) if known else ANY
+        # A figure that repeats the limit tendered is no rounding of a cut.
+        uncut = published(cells[-1]) and mw == max(map(float, limit.values.values()))
+        return ends(mw) if uncut else _cell(cells[-1])
 
 
 def _cell(cell: Figure | str) -> Ends:

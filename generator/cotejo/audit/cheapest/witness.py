@@ -1,6 +1,6 @@
 """One award that the record admits, with a value for each unknown under which it is feasible.
 
-It is the case's own fit, if that gives every printed figure. Otherwise each offer of unknown size
+It is the case's own fit, if that gives the printed MW and MWh. Otherwise each offer of unknown size
 is taken to have offered just what it was awarded.
 """
 
@@ -68,6 +68,7 @@ def _fitted(case: Case, statement: Statement) -> Witness | None:
             mwh = {each.id: tender.days * (each.energy - each.resold).sum(axis=1) for each in given}
             fit = Witness(sources, {each.id: each.mw for each in given}, mwh)
             held = replace(statement, claims=(*statement.claims, *fit.claims("mw", 10 * NOISE)))
+            held = held.without_costs()
             return fit if is_possible(held.changed(fit.disclosing)) else None
     return None
 
