@@ -162,7 +162,7 @@ def test_an_offer_whose_contract_is_not_stated_gets_no_condition_on_its_printed_
 
 @pytest.mark.parametrize(
     ("announced", "answer"),
-    [("10,", "yes"), ("?,", "bounded"), ("10,?", "unknown"), ("8.00,", "unknown")],
+    [("10,", "yes"), ("?,", "unknown"), ("10,?", "unknown"), ("8.00,", "unknown")],
 )
 def test_an_auction_s_announcements_are_read_as_any_other_figure(tmp_path, announced, answer):
     log = "".join(f"\n1,{row}" for row in BIDS.splitlines()[1:])
