@@ -72,8 +72,8 @@ ENGINE = {
 """The same for the engine of the range, whose faults are counted apart."""
 
 PARTLY_CAUGHT = {
-    "audit/cheapest": "answer ceiling claims completion conditions conflict floor narrows offers "
-    "official premises prices program proof purchases rival settled statement variables witness",
+    "audit/cheapest": "answer ceiling conditions conflict floor narrows official premises prices "
+    "program proof purchases settled statement variables witness",
     "audit/families": "optimality",
     "audit/resolve": "broken comparison dominance inferred merit official",
     "audit/unpublished": "shared",

@@ -17,6 +17,7 @@ from cotejo.audit.cheapest.conflict import is_possible
 from cotejo.audit.cheapest.floor import floor
 from cotejo.audit.cheapest.official import banded_for, official
 from cotejo.audit.cheapest.program import ONE, ZERO, Program, total
+from cotejo.audit.cheapest.proof import Proof
 from cotejo.audit.cheapest.purchases import Price, greatest_excess, purchases
 from cotejo.audit.cheapest.rival import rival
 from cotejo.audit.cheapest.settled import settled
@@ -533,3 +534,24 @@ def test_the_terms_give_every_span_that_they_hold():
     inputs = terms(A, quotas=[quota("a", "equal", 4)])
     own = A.min_mw, A.max_mw, A.unit, A.capacity_price, A.energy_price, A.monthly_energy
     assert set(inputs.spans()) == {inputs.demand, inputs.quotas[0].mw, *own}
+
+
+@pytest.mark.parametrize(
+    ("searched", "expected"),
+    [
+        (INF, 720 * (6 * 50 + 4 * 70) + 400 + 720 * 4 * 2 + 142 - 720 * 10 * 50),
+        (1_000, 1_000 + 400 + 142),
+    ],
+)
+def test_a_settled_ceiling_adds_every_doubt_to_the_lower_of_two_bounds(
+    searched, expected, monkeypatch
+):
+    # At the least, `w` gave 20 MWh more than its 2,880 in order of price, each US$20 dearer. The
+    # 2 MWh in doubt may cost US$71 each, and `b` would have sold everything at US$50.
+    sources = A, offer("b", kw=0), offer("w", kw=0, mwh=(69, 71, 70))
+    claims = [claim("energy", "w", 2_900, 2_902)]
+    statement = stated(*sources, won={"a": 6, "w": 6}, claims=claims)
+    proof = Proof(SimpleNamespace(case=None, statement=lambda: statement))
+    monkeypatch.setattr(proof, "_found", lambda *_: searched)
+    monkeypatch.setattr(ceiling, "_MOST_CELLS", 0)
+    assert proof.ceiling(statement) == usd(expected)

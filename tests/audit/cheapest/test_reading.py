@@ -9,6 +9,7 @@ from cotejo.audit.cheapest.statement import UNLISTED, Reader
 from cotejo.audit.record import Record
 from cotejo.cases.load import load_case
 from cotejo.cases.missing import Need
+from support.auction import WITHDRAWS, write_auction
 from support.cases import write_case
 
 TABLES = {
@@ -175,3 +176,23 @@ def test_a_winner_with_one_illegible_month_has_still_won(tmp_path):
 def test_a_load_factor_is_printed_in_per_cent(tmp_path):
     found = statement(tmp_path, parameters="name,value\nmin_annual_load_factor,60")
     assert found.terms.rules.min_annual_load_factor == 0.6
+
+
+def _read(path):
+    return Reader(Record(load_case(path))).statement().terms
+
+
+@pytest.mark.parametrize(("awards", "expected"), [("a,5\nb,5", "abd"), ("a,5\nc,5", "abcd")])
+def test_an_offer_that_left_the_auction_is_no_rival_unless_it_won(tmp_path, awards, expected):
+    # `t` left in round 3, and `c` before the final.
+    path = write_auction(tmp_path, bids={(5, "c"): WITHDRAWS}, awards=f"offer,mean_mw\n{awards}")
+    assert [each.id for each in _read(path).sources if not each.virtual] == list(expected)
+
+
+def test_a_limit_is_scaled_to_the_mw_that_the_auction_announced(tmp_path):
+    # Two offers of 5 MW at a competition factor of 1.8 leave 10 ÷ 1.8 MW in the highest month.
+    limits = "id,applies_to,sense,2026-05,2026-06\ncapacity,OC cap,equal,10,8"
+    virtual = "id,kind,capacity_price,energy_price\ncap,decoupled,1,200"
+    final = {2: {"reduction": "", "final": "yes"}}
+    path = write_auction(tmp_path, final, last=2, ids="ab", limits=limits, virtual_offers=virtual)
+    assert list(_read(path).quotas[0].mw.low) == pytest.approx([10 / 1.8, 8 / 1.8], abs=0.01)
