@@ -71,7 +71,7 @@ def stated(*sources, won, claims=(), **settings):
     printed = [claim("mw", id, *np.atleast_1d(mw)) for id, mw in won.items()]
     needs = {source.id: frozenset({"bids"}) for source in sources}
     inputs = terms(*sources, **settings)
-    return Statement(inputs, (*printed, *claims), frozenset(won), frozenset(), needs, ())
+    return Statement(inputs, (*printed, *claims), frozenset(won), frozenset(), needs, (), False)
 
 
 def blank(inputs):
