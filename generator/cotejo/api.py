@@ -2,13 +2,14 @@
 
 import os
 import warnings
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any, Literal
 
 import pandas as pd
 
 from cotejo.audit import run, verified
+from cotejo.audit.check import tally_by_kind
 from cotejo.audit.gate.baseline import baseline_path, read_baseline
 from cotejo.audit.gate.comparison import compare
 from cotejo.audit.gate.evidence import verify_evidence
@@ -101,9 +102,11 @@ class AuditResult:
     checks: pd.DataFrame
     divergences: pd.DataFrame
     counts: dict[str, int]
-    """Checks by verdict."""
+    """Checks by verdict. The discrepancies include the defects of our scan."""
     cheapest: dict[str, Any] | None = None
     """The range of the award's overcost; None if the case has no official award."""
+    kinds: dict[str, dict[str, int]] = field(default_factory=dict)
+    """Checks by kind, then by verdict, with `scan_defect` apart from `discrepancy`."""
 
 
 def cases(data: _Path | None = None) -> list[Path]:
@@ -151,6 +154,10 @@ def audit(case: Case | _Path) -> AuditResult:
         pd.DataFrame([found.record() for found in divergences], columns=list(_DIVERGENCE_KEYS)),
         {verdict.value: count for verdict, count in result.counts.items()},
         cheapest_record(result),
+        {
+            kind.value: {standing.value: count for standing, count in counts.items()}
+            for kind, counts in tally_by_kind(result.checks).items()
+        },
     )
 
 

@@ -26,6 +26,26 @@ class Verdict(StrEnum):
     UNVERIFIABLE = "unverifiable"
 
 
+class Defect(StrEnum):
+    """A discrepancy that lies in our copy of a text, and says nothing of its authors."""
+
+    SCAN = "scan_defect"
+
+
+Standing: TypeAlias = Verdict | Defect
+"""A verdict as people are shown it. Programs get the verdict, with `scan_defect` beside it."""
+STANDINGS: tuple[Standing, ...] = (*Verdict, *Defect)
+
+
+class Kind(StrEnum):
+    """What a check bears on, the weightiest first."""
+
+    OPTIMALITY = "optimality"
+    CONSTRAINT = "constraint"
+    PRICE = "price"
+    ARITHMETIC = "arithmetic"
+
+
 @dataclass(frozen=True)
 class Implied:
     """The range in which an unpublished input must lie. `None` is no bound on that side."""
@@ -63,6 +83,9 @@ class Check:
     """A sentence or two on the method or the result."""
     cites: tuple[Citation, ...] = ()
     """Places in the text besides the figures' own, such as the rule's."""
+    kind: Kind = Kind.ARITHMETIC
+    scan_defect: bool = False
+    """No family sets these two: `audit.run` derives them, since they depend on the case."""
 
     @property
     def family(self) -> str:
@@ -146,6 +169,10 @@ class Check:
             return Verdict.REPRODUCED
         return Verdict.CONSISTENT if self.could_fail else Verdict.UNVERIFIABLE
 
+    @property
+    def standing(self) -> Standing:
+        return Defect.SCAN if self.scan_defect else self.verdict
+
     def with_ranges(self) -> "Check":
         """This check with the range of each unknown in its formula, or else of our own value."""
         official, ours = self.official, self.computed
@@ -199,7 +226,19 @@ class Check:
         )
 
 
-def tally(checks: Iterable[Check]) -> dict[Verdict, int]:
-    """How many pieces of evidence have each verdict."""
-    found = Counter({c.shared_evidence or c: c.verdict for c in checks}.values())
-    return {verdict: found[verdict] for verdict in Verdict}
+def tally(checks: Iterable[Check]) -> dict[Standing, int]:
+    """How many pieces of evidence have each standing. A defect of our scan is no discrepancy."""
+    found = Counter(check.standing for check in _pieces(checks))
+    return {standing: found[standing] for standing in STANDINGS}
+
+
+def tally_by_kind(checks: Iterable[Check]) -> dict[Kind, dict[Standing, int]]:
+    """The tally of each kind. Together they make the tally of all."""
+    pieces = _pieces(checks)
+    return {kind: tally(check for check in pieces if check.kind is kind) for kind in Kind}
+
+
+def _pieces(checks: Iterable[Check]) -> list[Check]:
+    """One check for each piece of evidence: of those that share one, that of the weightiest kind."""
+    lightest_first = sorted(checks, key=lambda check: -list(Kind).index(check.kind))
+    return list({check.shared_evidence or check: check for check in lightest_first}.values())

@@ -35,6 +35,8 @@ def check_record(audit: Audit, check: Check) -> dict[str, Any]:
         "implied": [{"name": i.name, "low": i.low, "high": i.high} for i in check.implied],
         "missing": [str(id) for id in check.missing],
         "shared_evidence": check.shared_evidence,
+        "kind": check.kind.value,
+        "scan_defect": check.scan_defect,
     }
 
 

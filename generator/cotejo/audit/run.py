@@ -9,7 +9,8 @@ from functools import cached_property
 from typing import TYPE_CHECKING, TypeVar
 
 from cotejo.audit import families, lacking
-from cotejo.audit.check import Check, Verdict, tally
+from cotejo.audit.check import Check, Defect, Verdict, tally
+from cotejo.audit.kinds import kind_of
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need, described
 from cotejo.cases.tables.review import Explanation, Missing
@@ -39,10 +40,7 @@ class Audit:
 
     def explanation(self, check: Check) -> Explanation | None:
         """The case's account of a discrepancy."""
-        if check.verdict is not Verdict.DISCREPANCY:
-            return None
-        rows = self.case.rows(Explanation)
-        return next((r for r in rows if any(fnmatchcase(check.id, p) for p in r.checks)), None)
+        return _explanation(check, self.case)
 
     @cached_property
     def missing(self) -> tuple[Missing, ...]:
@@ -51,7 +49,10 @@ class Audit:
 
     @property
     def counts(self) -> dict[Verdict, int]:
-        return tally(self.checks)
+        """By verdict, as programs get it: the discrepancies include the defects of our scan."""
+        found = tally(self.checks)
+        found[Verdict.DISCREPANCY] += found[Defect.SCAN]
+        return {verdict: found[verdict] for verdict in Verdict}
 
 
 def family_names() -> list[str]:
@@ -60,7 +61,7 @@ def family_names() -> list[str]:
 
 def run_family(name: str, case: Case) -> list["Check | Result"]:
     found = importlib.import_module(f"{families.__name__}.{name}").run(case)
-    return [_asking(item, case) if isinstance(item, Check) else item for item in found]
+    return [_weighed(_asking(item, case), case) if isinstance(item, Check) else item for item in found]
 
 
 def audit(case: Case) -> Audit:
@@ -72,6 +73,21 @@ def audit(case: Case) -> Audit:
         cause = f"Two checks have the id {repeated[0]}."
         raise InputError(Problem(str(case.path), cause, "Rename one of the rows that make them."))
     return Audit(case, checks, tuple(item for item in found if not isinstance(item, Check)))
+
+
+def _explanation(check: Check, case: Case) -> Explanation | None:
+    if check.verdict is not Verdict.DISCREPANCY:
+        return None
+    rows = case.rows(Explanation)
+    return next((r for r in rows if any(fnmatchcase(check.id, p) for p in r.checks)), None)
+
+
+def _weighed(check: Check, case: Case) -> Check:
+    explanation, kind = _explanation(check, case), kind_of(check, case)
+    ours = explanation is not None and explanation.cause == "scan"
+    if (kind, ours) == (check.kind, check.scan_defect):
+        return check  # a copy would have to work its verdict out again
+    return replace(check, kind=kind, scan_defect=ours)
 
 
 def _asking(check: Check, case: Case) -> Check:

@@ -7,7 +7,7 @@ from collections.abc import Sequence
 from typing import Any, TypeAlias, get_args
 
 from cotejo.audit.cheapest.answer import Answer, Cheapest
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Kind, Verdict
 from cotejo.audit.plain import cheapest_record, check_record
 from cotejo.audit.run import Audit
 from cotejo.figures import Citation, Figure, Origin
@@ -60,6 +60,8 @@ _CHECKS: Record = {
         _field("implied", "string", "The range of each unpublished input, as name=low..high."),
         _field("missing", "string", "The ids of the unpublished data that would settle it."),
         _field("shared_evidence", "string", "A case's checks with one name here count as one."),
+        _field("kind", "string", "What the check bears on.", list(Kind)),
+        _field("scan_defect", "boolean", "True if the discrepancy is a defect of our copy."),
     ],
 }
 _FIGURES: Record = {
