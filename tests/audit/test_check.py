@@ -92,7 +92,7 @@ def test_the_consistent_checks_of_one_fit_count_as_one():
     sides = [("10", fitted), ("10.0", fitted), ("11", fitted), ("12", fitted), ("10", run())]
     checks = [Check("a.b", "", figure(digits), ours) for digits, ours in sides]
     assert [check.shared_evidence for check in checks] == ["supply", "supply", None, None, None]
-    assert list(tally(checks).values()) == [0, 2, 0, 2]
+    assert list(tally(checks).values()) == [0, 2, 0, 2, 0]
 
 
 def test_one_unknown_fitted_to_one_figure_is_unverifiable():

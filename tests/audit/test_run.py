@@ -1,3 +1,5 @@
+import re
+
 import pytest
 
 from cotejo.audit.result import Result
@@ -30,5 +32,5 @@ def test_in_2025_all_that_rests_on_the_fitted_supply_is_one_piece_of_evidence():
     assert len(check_index(audit).rows) == sum(audit.counts.values())
     assert len(check_list(audit, fitted, "fit").rows) == 1
     printed = run("check", "la-1-2025-c").out
-    assert f" {audit.counts['consistent']} consistent, " in printed
+    assert sum(map(int, re.findall(r"(\d+) consistent, ", printed))) == audit.counts["consistent"]
     assert f"{len(fitted)} consistent checks rest on one fit" in printed

@@ -239,6 +239,6 @@ def tally_by_kind(checks: Iterable[Check]) -> dict[Kind, dict[Standing, int]]:
 
 
 def _pieces(checks: Iterable[Check]) -> list[Check]:
-    """One check for each piece of evidence: of those that share one, that of the weightiest kind."""
+    """One check for each piece of evidence: of those that share one, the weightiest."""
     lightest_first = sorted(checks, key=lambda check: -list(Kind).index(check.kind))
     return list({check.shared_evidence or check: check for check in lightest_first}.values())

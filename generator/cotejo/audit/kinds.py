@@ -51,6 +51,8 @@ def _needs_no_formula(check: Check) -> bool:
     official, ours = check.official, check.computed
     if official is None or ours is None or check.sense != "equal":
         return False
-    return isinstance(official, Figure) and len(ours.figures) == 1 and (
-        ours.range == ours.figures[0].range
+    return (
+        isinstance(official, Figure)
+        and len(ours.figures) == 1
+        and (ours.range == ours.figures[0].range)
     )

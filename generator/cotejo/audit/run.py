@@ -61,7 +61,9 @@ def family_names() -> list[str]:
 
 def run_family(name: str, case: Case) -> list["Check | Result"]:
     found = importlib.import_module(f"{families.__name__}.{name}").run(case)
-    return [_weighed(_asking(item, case), case) if isinstance(item, Check) else item for item in found]
+    return [
+        _weighed(_asking(item, case), case) if isinstance(item, Check) else item for item in found
+    ]
 
 
 def audit(case: Case) -> Audit:

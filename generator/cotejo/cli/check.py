@@ -2,13 +2,11 @@
 
 import json
 import sys
-from collections import Counter
 from pathlib import Path
 from typing import Annotated
 
 import typer
 
-from cotejo.audit.check import Verdict
 from cotejo.audit.gate.baseline import write_baseline
 from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.gate.outcome import GateResult, run_gate
@@ -16,6 +14,7 @@ from cotejo.cases.catalogue import find_cases, locate
 from cotejo.cli import DIVERGENCE
 from cotejo.cli.arguments import CasesArgument, DataOption, JsonOption, warn
 from cotejo.cli.junit import junit_xml
+from cotejo.cli.summary import summary_lines
 from cotejo.errors import InputError, Problem
 
 JSON_FORMAT = 1
@@ -93,14 +92,7 @@ def _accept(outcomes: list[GateResult]) -> bool:
 
 def _print(outcomes: list[GateResult], divergences: list[Divergence]) -> None:
     for outcome in outcomes:
-        pieces = {r["shared_evidence"] or r["id"]: r["verdict"] for r in outcome.records}
-        counts = Counter(pieces.values())
-        verdicts = ", ".join(f"{counts[verdict]} {verdict}" for verdict in Verdict)
-        print(f"{outcome.case}: {len(outcome.records)} checks: {verdicts}")
-        if outcome.baseline.cheapest:
-            print(f"  Was it the cheapest? {outcome.baseline.cheapest}.")
-        if (fitted := sum(bool(record["shared_evidence"]) for record in outcome.records)) > 1:
-            print(f"  {fitted} consistent checks rest on one fit, and count as one.")
+        print(*summary_lines(outcome), sep="\n")
         for record in outcome.records:
             if record["id"] in outcome.unexplained:
                 computed = dict.fromkeys(f"{record[end]:.12g}" for end in ("low", "high"))

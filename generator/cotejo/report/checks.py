@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from cotejo.audit.check import Check, Verdict, tally
+from cotejo.audit.check import Check, Standing, Verdict, tally
 from cotejo.audit.run import Audit
 from cotejo.figures import Origin
 from cotejo.messages import Words, msg
@@ -42,7 +42,7 @@ def by_family(checks: Iterable[Check]) -> dict[str, list[Check]]:
     return families
 
 
-def tally_words(counts: dict[Verdict, int]) -> Words:
+def tally_words(counts: dict[Standing, int]) -> Words:
     """As `1 discrepancy, 12 reproduced`."""
     present = (verdict for verdict in ATTENTION if counts[verdict])
     return wording.joined((msg(f"report.count.{v}", count=counts[v]) for v in present), ", ")
@@ -105,7 +105,7 @@ def verdict_headings() -> tuple[Heading, ...]:
     return tuple(Heading(verdict_words(verdict), numeric=True) for verdict in Verdict)
 
 
-def count_cells(counts: dict[Verdict, int]) -> tuple[str, ...]:
+def count_cells(counts: dict[Standing, int]) -> tuple[str, ...]:
     return tuple(f"{counts[v]:,}" if counts[v] else wording.NONE for v in Verdict)
 
 

@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Standing, Verdict
 from cotejo.figures import Origin
 from cotejo.messages import Words
 
@@ -190,7 +190,7 @@ class Chart:
 class VerdictCounts:
     """How many checks have each verdict, and where they are listed."""
 
-    counts: Mapping[Verdict, int]
+    counts: Mapping[Standing, int] | Mapping[Verdict, int]
     link: Link | None = None
 
 

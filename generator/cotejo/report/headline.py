@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import fsum
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Verdict, tally
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
 from cotejo.cases.contracts import possibly
@@ -97,7 +97,7 @@ def _standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
 
 def conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Paragraph]:
     if audit.case.header.synthetic and audit.checks:
-        tallied = msg("report.standing.synthetic", tally=tally_words(audit.counts))
+        tallied = msg("report.standing.synthetic", tally=tally_words(tally(audit.checks)))
         yield Paragraph(tallied)
     else:
         yield Paragraph(_standing(audit.counts, found))

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from cotejo.audit.cheapest.answer import Cheapest
-from cotejo.audit.check import Verdict, tally
+from cotejo.audit.check import Standing, Verdict, tally
 from cotejo.audit.mutation import official_figures
 from cotejo.audit.run import Audit
 from cotejo.cases.header import Header
@@ -44,7 +44,7 @@ class Summary:
     cheapest: Cheapest | None
     lead: Lead | None
     """Both are None if no official award is on record."""
-    families: dict[str, dict[Verdict, int]]
+    families: dict[str, dict[Standing, int]]
     findings: tuple[Account, ...]
     winners: tuple[Lot, ...]
     """Of the official award alone."""

@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Kind, Standing, Verdict, tally_by_kind
 from cotejo.audit.gate.baseline import Baseline, baseline_of, baseline_path, read_baseline
 from cotejo.audit.gate.citations import verify_citations
 from cotejo.audit.gate.comparison import compare
@@ -24,6 +24,7 @@ class GateResult:
 
     case: str
     records: list[dict[str, Any]]
+    kinds: dict[Kind, dict[Standing, int]]
     moved: list[Divergence]
     """Differences from the baseline. Accepting clears them."""
     unsound: list[Divergence]
@@ -45,6 +46,7 @@ def run_gate(path: Path, sources: Path | None = None, *, narrows: bool = False) 
     return GateResult(
         case.id,
         [check_record(result, check) for check in result.checks],
+        tally_by_kind(result.checks),
         compare(result, stored),
         [*miscited, *verify_evidence(result)],
         [
