@@ -4,13 +4,17 @@ name: Corto Plazo 1-2013
 summary:
   en: >-
     In March 2014 the three large distributors bought up to three years of supply from 23 of the 25
-    plants on offer. They covered all that they wanted except 113 MW with energy in the first year.
+    plants on offer. They were left 113 MW with energy short in the first year. In the second they
+    covered the capacity but not all the energy, for want of offers; the report does not say how
+    much energy went unbought, then or in the other years.
     The resolution prints the MW awarded and the winners' energy prices. It prints no capacity
     price, so nobody can confirm from it that the award was the cheapest.
   es: >-
     En marzo de 2014 las tres grandes distribuidoras compraron hasta tres años de suministro a 23 de
-    las 25 centrales ofertadas. Cubrieron todo lo que buscaban, salvo 113 MW con energía en el
-    primer año. La resolución publica la potencia adjudicada y los precios de energía de los
+    las 25 centrales ofertadas. Les faltaron 113 MW con energía en el primer año. En el segundo
+    cubrieron la potencia, pero no toda la energía, por escasez de ofertas; el informe no dice
+    cuánta energía quedó sin comprar, ni ese año ni los demás.
+    La resolución publica la potencia adjudicada y los precios de energía de los
     ganadores. No publica ningún precio de potencia, por lo que con ella no se puede confirmar que
     la adjudicación fuera la más barata.
 document:

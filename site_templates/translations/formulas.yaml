@@ -3,10 +3,10 @@ unit.terms: {en: terms, es: términos}
 formulas.counted:
   en: >-
     For units, the numbers are the formula's terms and those that have the first one's unit. For
-    costs, they are those that it includes and those that the report defines.
+    symbols, they are those that it includes and those that the report calls for.
   es: >-
     En las unidades, los números son los términos de la fórmula y los que tienen la unidad del
-    primero. En los costos, son los que incluye y los que el informe define.
+    primero. En los símbolos, son los que incluye y los que el informe pide.
 formulas.units:
   en: "{formula}: all terms have the same unit"
   es: "{formula}: todos los términos tienen la misma unidad"
@@ -20,8 +20,8 @@ formulas.term_in:
   en: "{term} is in {unit}"
   es: "{term} está en {unit}"
 formulas.terms:
-  en: "{formula}: includes every cost that the report defines for it"
-  es: "{formula}: incluye todos los costos que el informe define"
+  en: "{formula}: includes every symbol that the report calls for"
+  es: "{formula}: incluye todos los símbolos que el informe pide"
 formulas.terms.present:
   en: "The formula includes {symbols}."
   es: "La fórmula incluye {symbols}."

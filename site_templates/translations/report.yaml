@@ -109,6 +109,7 @@ report.cause.scan: {en: Scanning error, es: Error de escaneo}
 report.cause.misprint: {en: Misprint, es: Errata}
 report.cause.unexplained: {en: Unexplained, es: Sin explicación}
 report.effect.no: {en: "No", es: "No"}
+report.effect.unknown: {en: What is published cannot tell, es: Lo publicado no permite saberlo}
 report.effect.possibly: {en: Possibly, es: Posiblemente}
 report.effect.yes: {en: "Yes", es: Sí}
 report.effect.no_award: {en: No award is at stake, es: No hay adjudicación en juego}
@@ -224,6 +225,8 @@ report.head.date: {en: Issued, es: Fecha de emisión}
 report.head.difference: {en: Difference, es: Diferencia}
 report.head.document: {en: Official text, es: Texto oficial}
 report.head.effect: {en: "Could it change the award?", es: "¿Podría cambiar la adjudicación?"}
+report.head.effect_size: {en: By how much, es: En cuánto}
+report.head.mechanism: {en: How, es: Cómo}
 report.head.energy_price: {en: Energy (US$/MWh), es: Energía (US$/MWh)}
 report.head.evidence: {en: Evidence, es: Evidencia}
 report.head.family: {en: Family, es: Familia}

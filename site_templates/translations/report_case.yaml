@@ -119,6 +119,13 @@ report.standing.harmless:
 report.standing.decisive:
   en: {one: One finding would change an award., other: "Of these, {count} would change an award."}
   es: {one: Un hallazgo cambiaría una adjudicación., other: "De ellos, {count} cambiarían una adjudicación."}
+report.standing.unknown:
+  en:
+    one: For one, what is published does not show whether it bore on an award.
+    other: "For {count}, what is published does not show whether they bore on an award."
+  es:
+    one: En uno, lo publicado no permite saber si influyó en una adjudicación.
+    other: "En {count}, lo publicado no permite saber si influyeron en una adjudicación."
 report.standing.doubtful:
   en:
     one: For one, we cannot rule out an effect on an award.
@@ -354,12 +361,14 @@ report.findings.weight: {en: How findings are ranked, es: Cómo se ordenan los h
 report.findings.weighing:
   en: >-
     A finding's weight adds three scores. Effect on the award: {yes} if it changes it, {possibly}
-    if it possibly does or was not assessed, {no} if not. Cause: {unexplained} if unexplained,
+    if it possibly does or was not assessed, {no} if not or if what is published cannot tell.
+    Cause: {unexplained} if unexplained,
     {misprint} for a misprint, {scan} for a scanning error. Size: 1 from {small} of the recomputed
     value, and 2 from {large}; a date or a formula has none. Among equal weights, the larger difference goes first.
   es: >-
     El peso de un hallazgo suma tres puntajes. Efecto en la adjudicación: {yes} si la cambia,
-    {possibly} si podría cambiarla o no se evaluó, {no} si no. Causa: {unexplained} si no tiene
+    {possibly} si podría cambiarla o no se evaluó, {no} si no o si lo publicado no permite saberlo.
+    Causa: {unexplained} si no tiene
     explicación, {misprint} si es una errata, {scan} si es un error de escaneo. Magnitud: 1 a partir
     del {small} del valor recalculado y 2 a partir del {large}; una fecha o una fórmula no suma.
     A igual peso, va primero la mayor
@@ -370,6 +379,11 @@ report.findings.size:
 report.findings.checks:
   en: "The {count:,} checks behind this finding"
   es: "Las {count:,} verificaciones de este hallazgo"
+report.findings.withdrawn: {en: Withdrawn findings, es: Hallazgos retirados}
+report.findings.withdrawn.title: {en: "Withdrawn: “{title}”", es: "Retirado: «{title}»"}
+report.findings.withdrawn.about:
+  en: We once published what follows, and have withdrawn it. It counts nowhere, and should not be cited as a finding.
+  es: Publicamos lo siguiente y lo hemos retirado. No cuenta en ningún total y no debe citarse como hallazgo.
 report.findings.fails: {en: "Does not hold: “{claim}”", es: "No se cumple: «{claim}»"}
 report.findings.new:
   en: The two figures differ by more than rounding explains. No cause has been recorded yet.

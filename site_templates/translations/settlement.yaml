@@ -11,19 +11,6 @@ settlement.criterion.cnee: {en: "CNEE's criterion", es: Criterio de la CNEE}
 settlement.criterion.by_contract: {en: 2.6 (rejected), es: 2.6 (rechazado)}
 settlement.criterion.by_contract_if_any: {en: 2.6 with 2.7 (rejected), es: 2.6 con 2.7 (rechazados)}
 
-settlement.sibling.energy_price:
-  en: "The energy price is that of its sibling contracts: {contract}"
-  es: "El precio de energía es el de los demás contratos de su lote: {contract}"
-settlement.sibling.capacity_price:
-  en: "The capacity price is that of its sibling contracts: {contract}"
-  es: "El precio de potencia es el de los demás contratos de su lote: {contract}"
-settlement.sibling.detail:
-  en: >-
-    Compared with {sibling}, which has the same seller, plant, type and lot. No rule says that
-    siblings must share a price: this tests the list against itself.
-  es: >-
-    Se compara con {sibling}, del mismo vendedor, central, tipo y lote. Ninguna regla obliga a que
-    los contratos de un lote tengan el mismo precio: solo se coteja el listado consigo mismo.
 settlement.total.capacity: {en: The capacity of all listed contracts, es: La potencia de todos los contratos del listado}
 settlement.total.payment:
   en: A month's capacity payments under all listed contracts

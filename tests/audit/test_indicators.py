@@ -157,12 +157,9 @@ def test_in_2025_the_two_monomics_differ_by_the_cost_of_the_sp_contracts():
     assert check.verdict == "consistent"
 
 
-def test_in_2025_the_plant_factor_is_above_one_without_the_eg_capacity():
+def test_in_2025_the_plant_factor_fits_with_the_eg_capacity_counted():
     audit = audited("la-1-2025-c")
-    (check,) = audit.matching("indicators.plant_factor.as_defined")
-    mw_hours = 720 * (73.75 + 81.30 + 54.35) + 744 * (79.94 + 83.30 + 60.35 + 57.35) + 672 * 57.35
-    assert float(check.computed) == pytest.approx(432_837 / mw_hours)
-    assert check.verdict == "discrepancy"
+    assert "discrepancy" not in {c.verdict for c in audit.matching("indicators.plant_factor.*")}
     assert audit.matching("indicators.plant_factor.with_eg_and_sp")[0].verdict == "reproduced"
 
 

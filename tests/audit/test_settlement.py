@@ -1,4 +1,4 @@
-"""The list of contracts against itself, and official results against ours."""
+"""The list of contracts added up, and official results against ours."""
 
 import pickle
 from collections import Counter
@@ -45,29 +45,15 @@ def test_the_lists_totals_are_ours_and_so_are_never_reproduced():
     assert {(c.official, c.verdict) for c in (capacity, payment)} == {(None, "unverifiable")}
 
 
-def test_only_renaces_price_for_deocsa_disagrees_with_its_siblings():
-    (odd,) = [check for check in audited(CASE).checks if check.verdict == "discrepancy"]
-    assert (odd.official.digits, odd.computed.digits) == ("0.04433", "0.04438")
-    assert odd.official.citation.line == 210
-
-
-@pytest.mark.parametrize(
-    ("prices", "odd"),
-    [
-        ("0.04433 0.04438 0.04438", ["0"]),
-        ("0.04438 0.04438 0.04439", ["2"]),
-        ("0.04802 0.048015866 0.04802", []),
-        ("0.04801 0.048015866 0.048015866", ["0"]),
-    ],
-)
-def test_the_sibling_blamed_is_the_one_in_the_minority(tmp_path, prices, odd):
+@pytest.mark.parametrize("prices", ["0.04433 0.04438 0.04438", "0.04438 0.04438 0.04438"])
+def test_one_plants_contracts_neither_confirm_nor_accuse_each_other(tmp_path, prices):
     rows = [f"{n},DCC,S,p,D,10,{price},8.90\n" for n, price in enumerate(prices.split())]
     head = "id,contract,seller,plant,distributor,kw,energy_price,capacity_price\n"
-    found = verdicts(write_case(tmp_path, listed_contracts=head + "".join(rows)))
-    assert len(found) == 4
-    assert [id for id, v in found.items() if v != "reproduced"] == [
-        f"settlement.energy_price.{n}" for n in odd
-    ]
+    assert verdicts(write_case(tmp_path, listed_contracts=head + "".join(rows))) == {}
+
+
+def test_the_note_prints_no_price_or_result_that_can_be_tested():
+    assert {check.verdict for check in audited(CASE).matching("settlement.*")} == {"unverifiable"}
 
 
 @pytest.mark.parametrize(

@@ -1,8 +1,10 @@
 import pytest
 
+from cotejo.cases.doubts import doubts
 from cotejo.messages import say
 from cotejo.report.case_report import report_case
 from cotejo.report.findings import accounts, brief_table, in_full
+from cotejo.report.site import site_pages
 from support.cases import audited
 from support.reports import audit_of, block, page, rows, text
 
@@ -23,18 +25,33 @@ TABLES = {
         sum,sum,r=rows:sums,sums/{r}/total,"sums/{r}/a,b"
     """,
     "explanations": """
-        id,checks,cause,changes_award,title_en,explanation_en
-        scan,relations.sum.scan*,scan,no,Scanned,Two digits were misread.
-        slip,relations.sum.slip,misprint,no,Slipped,A cell was copied.
-        tiny,relations.sum.tiny,misprint,yes,Decisive,It changes a winner.
-        stale,relations.sum.good,misprint,yes,Stale,It agrees now.
+        id,checks,cause,changes_award,title_en,explanation_en,mechanism_en,size_en
+        scan,relations.sum.scan*,scan,no,Scanned,Two digits were misread.,,
+        slip,relations.sum.slip,misprint,no,Slipped,A cell was copied.,,
+        tiny,relations.sum.tiny,misprint,yes,Decisive,It changes a winner.,B displaces A.,5 MW
+        stale,relations.sum.good,misprint,yes,Stale,It agrees now.,,
     """,
 }
+AWARDED = {"offers": "id,contract\na,OC\n", "awards": "offer\na\n"}
+HEAD = "id,checks,cause,changes_award,mechanism_en,size_en,title_en,explanation_en\n"
+
+
+def claimed(tmp_path, cells, header=None, **tables):
+    """The audit, and the one finding, of a case that puts every discrepancy down to `cells`."""
+    claim = {"explanations": f"{HEAD}all,relations.*,{cells},Title,Text.\n"}
+    audit = audit_of(tmp_path, header, **TABLES | claim | tables)
+    (account,) = accounts(audit)
+    return audit, account
+
+
+def facts_of(audit, account):
+    facts = in_full(audit, account).blocks[1]
+    return {say(head, "en"): value for head, value in facts.items}
 
 
 @pytest.fixture(scope="module")
 def audit(tmp_path_factory):
-    return audit_of(tmp_path_factory.mktemp("case"), **TABLES)
+    return audit_of(tmp_path_factory.mktemp("case"), **TABLES, **AWARDED)
 
 
 def test_findings_rank_by_effect_then_cause_then_size(audit):
@@ -67,7 +84,8 @@ def test_the_headline_of_an_unexplained_finding_does_not_assert_the_failed_claim
 
 def test_the_overview_says_how_many_findings_bear_on_the_award(audit):
     said = text(block(page(report_case(audit).pages, "cases/test").blocks, "standing"))
-    assert "Of 6 checks, 1 is reproduced from published figures alone and 5 do not agree." in said
+    assert "1 is reproduced from published figures alone" in said
+    assert "5 do not agree." in said
     assert "come down to 4 findings. One finding would change an award. For one, we cannot" in said
 
 
@@ -104,11 +122,76 @@ def test_figures_that_no_check_pins_down_are_listed(tmp_path):
     assert ["A lone figure", "7.5 MW", ""] in rows(listed)
 
 
-def test_a_settlements_finding_is_not_weighed_against_an_award():
-    audit = audited("saldo-potencia-2018")
-    found = accounts(audit)
-    assert [row[1:] for row in rows(brief_table(found, "top", ""))] == [["Scanning error"]]
-    _, facts = in_full(audit, found[0]).blocks
-    heads = {say(head, "en") for head, _ in facts.items}
+def test_a_settlements_finding_is_not_weighed_against_an_award(tmp_path):
+    audit, account = claimed(tmp_path, "misprint,no,,", {"kind": "settlement"})
+    assert [row[1:] for row in rows(brief_table([account], "top", ""))] == [["Misprint"]]
+    heads = set(facts_of(audit, account))
     assert "Probable cause" in heads
     assert not heads & {"Could it change the award?", "Weight"}
+
+
+@pytest.mark.parametrize("claim", ["possibly", "yes"])
+def test_an_effect_on_the_award_is_shown_with_its_mechanism_and_size(tmp_path, claim):
+    audit, account = claimed(tmp_path, f"misprint,{claim},B displaces A.,5 MW", **AWARDED)
+    facts = facts_of(audit, account)
+    assert account.effect == claim
+    assert [say(facts[head], "en") for head in ("How", "By how much")] == ["B displaces A.", "5 MW"]
+    assert not list(doubts(audit.case))
+
+
+@pytest.mark.parametrize(
+    ("cells", "tables", "warned"),
+    [
+        ("misprint,possibly,,", AWARDED, "states no mechanism and no size"),
+        ("misprint,yes,B displaces A.,", AWARDED, "states no size"),
+        ("unexplained,possibly,,5 MW", AWARDED, "states no mechanism."),
+        ("scan,possibly,B displaces A.,5 MW", AWARDED, "in our copy alone"),
+        ("misprint,possibly,B displaces A.,5 MW", {}, "holds no award"),
+    ],
+)
+def test_an_unsupported_effect_loads_with_a_warning_as_not_assessed(
+    tmp_path, cells, tables, warned
+):
+    audit, account = claimed(tmp_path, cells, **tables)
+    (warning,) = doubts(audit.case)
+    assert warned in warning.cause
+    assert account.effect == "unassessed"
+    assert not {"How", "By how much"} & set(facts_of(audit, account))
+
+
+def test_an_effect_that_cannot_be_told_adds_no_weight_and_is_not_called_harmless(tmp_path):
+    audit, account = claimed(tmp_path, "misprint,unknown,,")
+    assert account.weight == 0 + 3 + 2
+    said = text(block(page(report_case(audit).pages, "cases/test").blocks, "standing"))
+    assert "does not show whether it bore on an award" in said
+    assert "would not change" not in said
+
+
+def test_a_withdrawn_finding_keeps_both_links_and_counts_nowhere():
+    report = report_case(audited("saldo-potencia-2018"))
+    assert report.summary.findings == ()
+    own = page(report.pages, "cases/saldo-potencia-2018/findings")
+    every = page(site_pages([report.summary], ()), "findings")
+    for notice in (
+        block(own.blocks, "finding-renace-price"),
+        block(every.blocks, "finding-saldo-potencia-2018-renace-price"),
+    ):
+        (why,) = notice.blocks
+        assert say(notice.title, "en").startswith("Withdrawn: ")
+        assert say(notice.title, "es").startswith("Retirado: ")
+        assert "a rule of our own" in say(why.words, "en")
+        assert "una regla nuestra" in say(why.words, "es")
+
+
+@pytest.mark.parametrize(
+    ("case", "finding", "lines"),
+    [
+        ("la-1-2025-c", "oc-lower-bound", {653}),
+        ("corto-plazo-1-2013", "formula-groups", {678, 680, 708}),
+    ],
+)
+def test_a_defect_in_the_printed_formulas_is_a_finding_that_cites_its_lines(case, finding, lines):
+    audit = audited(case)
+    (account,) = [each for each in accounts(audit) if each.id == finding]
+    (check,) = audit.matching(*account.checks)
+    assert {source.line for source in check.sources} == lines

@@ -1,6 +1,6 @@
 """Figures that a case may hold, but that look typed in the wrong unit or under the wrong year.
 
-They are warnings: the figure is used as it stands.
+They are warnings: the figure is used as it stands. So is a finding that claims more than it shows.
 """
 
 from collections.abc import Iterator
@@ -9,6 +9,8 @@ from cotejo.cases.case import Case
 from cotejo.cases.columns import field_specs
 from cotejo.cases.periods import covers
 from cotejo.cases.tables.record import Parameter
+from cotejo.cases.tables.review import Explanation
+from cotejo.cases.tables.review_faults import overstated
 from cotejo.cases.tables.tender import Bid, Limit, Offer
 from cotejo.errors import Problem
 from cotejo.figures import Figure
@@ -25,6 +27,7 @@ def doubts(case: Case) -> Iterator[Problem]:
     yield from _bids(case)
     yield from _fractions(case)
     yield from _idle_periods(case)
+    yield from filter(None, (overstated(case, row) for row in case.rows(Explanation)))
 
 
 def _kilowatts(case: Case) -> Iterator[Problem]:

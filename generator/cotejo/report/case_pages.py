@@ -120,6 +120,7 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
         yield Note(msg("report.findings.fairness"))
         yield from (findings.in_full(audit, account) for account in found)
         yield from findings.weighing_note(found)
+    yield from findings.withdrawn(findings.withdrawals(audit.case))
 
 
 def _tables(audit: Audit, shown: Exhibits) -> Iterator[Block]:

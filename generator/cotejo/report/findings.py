@@ -1,18 +1,21 @@
 """Discrepancies gathered by cause, weighed and ranked."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from cotejo.audit.check import Check, Verdict
 from cotejo.audit.run import Audit
+from cotejo.cases.case import Case
+from cotejo.cases.tables.retired import RetiredCheck
+from cotejo.cases.tables.review_faults import overstated
 from cotejo.messages import Words, msg
 from cotejo.report import values, wording
 from cotejo.report.checks import group_of, headings
-from cotejo.report.document import Block, Cell, Facts, Finding, Note, Paragraph, Row, Table
+from cotejo.report.document import Block, Cell, Facts, Finding, Note, Paragraph, Row, Section, Table
 from cotejo.report.naming import names
 from cotejo.report.places import check_link, finding_link
 
-EFFECT_POINTS = {"yes": 20, "possibly": 10, "unassessed": 10, "no": 0, "no_award": 0}
+EFFECT_POINTS = {"yes": 20, "possibly": 10, "unassessed": 10, "unknown": 0, "no": 0, "no_award": 0}
 CAUSE_POINTS = {"unexplained": 6, "misprint": 3, "scan": 0}
 SIZE_STEPS = (0.01, 0.10)
 """A point for each of these shares that the largest difference reaches."""
@@ -35,6 +38,9 @@ class Account:
     """The largest difference, as a share of the recomputed value."""
     source: Words
     checks: tuple[str, ...]
+    mechanism: Words = ""
+    effect_size: Words = ""
+    """How it would change the award, and by how much."""
 
     @property
     def bears_on_award(self) -> bool:
@@ -45,6 +51,40 @@ class Account:
     def weight(self) -> int:
         size = sum(self.share >= step for step in SIZE_STEPS)
         return EFFECT_POINTS[self.effect] + CAUSE_POINTS[self.cause] + size
+
+
+@dataclass(frozen=True)
+class Withdrawal:
+    """A finding that we took back. It counts nowhere, and keeps its links."""
+
+    case: str
+    id: str
+    title: Words
+    why: Words
+
+
+def withdrawals(case: Case) -> tuple[Withdrawal, ...]:
+    rows = case.rows(RetiredCheck)
+    return tuple(Withdrawal(case.id, row.id, row.finding, row.why) for row in rows if row.finding)
+
+
+def withdrawn(taken_back: Sequence[Withdrawal], *, across: bool = False) -> Iterator[Section]:
+    """Each under the anchor that it had on its case's page, or on the page of all cases."""
+    notices = tuple(
+        Section(
+            _card_anchor(each) if across else finding_link(each.case, each.id).anchor,
+            msg("report.findings.withdrawn.title", title=each.title),
+            (Paragraph(each.why),),
+        )
+        for each in taken_back
+    )
+    if notices:
+        about = Paragraph(msg("report.findings.withdrawn.about"))
+        yield Section("withdrawn", msg("report.findings.withdrawn"), (about, *notices))
+
+
+def _card_anchor(finding: Account | Withdrawal) -> str:
+    return f"finding-{finding.case}-{finding.id}"
 
 
 def finding_id(audit: Audit, check: Check) -> str:
@@ -81,7 +121,7 @@ def weighing_note(found: Iterable[Account]) -> tuple[Note, ...]:
 def card(account: Account, case_name: Cell) -> Finding:
     """A finding in brief, which leads to its full account."""
     link = finding_link(account.case, account.id)
-    anchor = f"finding-{account.case}-{account.id}"
+    anchor = _card_anchor(account)
     return Finding(
         anchor, account.title, _told(account, ((msg("report.head.case"), case_name),)), link
     )
@@ -136,6 +176,8 @@ def _told(
         "size": account.size,
         "cause": msg(f"report.cause.{account.cause}"),
         "effect": msg(f"report.effect.{account.effect}"),
+        "mechanism": account.mechanism,
+        "effect_size": account.effect_size,
         "weight": str(account.weight),
         "source": account.source,
     }
@@ -154,7 +196,8 @@ def _account(audit: Audit, id: str, checks: list[Check]) -> Account:
     size: Words = msg("report.findings.size", gap=largest.size, count=len(checks))
     if checks[1:] and not largest.share:  # dates and formulas have no largest difference
         size = wording.joined(dict.fromkeys(wording.joined([gap.size]) for gap in gaps), "; ")
-    effect = explanation.changes_award if explanation else "unassessed"
+    assessed = None if explanation is None or overstated(audit.case, explanation) else explanation
+    effect = assessed.changes_award if assessed else "unassessed"
     cited = [citation for check in checks for citation in check.sources[:1]]
     return Account(
         audit.case.id,
@@ -167,4 +210,6 @@ def _account(audit: Audit, id: str, checks: list[Check]) -> Account:
         largest.share,
         names(audit.case).cited(cited, document=True),
         tuple(check.id for check in checks),
+        assessed.mechanism if assessed else "",
+        assessed.size if assessed else "",
     )

@@ -108,11 +108,12 @@ def consequence(found: Sequence[Account]) -> Words:
         return msg("report.standing.clean")
     effects = Counter(account.effect for account in found)
     doubtful = effects["possibly"] + effects["unassessed"]
-    harmless = effects["no"] and not doubtful and not effects["yes"]
+    harmless = effects["no"] and effects["no"] + effects["no_award"] == len(found)
     sentences = (
         msg("report.standing.findings", count=len(found)),
         msg("report.standing.decisive", count=effects["yes"]) if effects["yes"] else None,
         msg("report.standing.doubtful", count=doubtful) if doubtful else None,
+        msg("report.standing.unknown", count=effects["unknown"]) if effects["unknown"] else None,
         msg("report.standing.harmless", count=len(found)) if harmless else None,
     )
     return wording.joined(sentences)

@@ -75,13 +75,14 @@ def _page(
 def _findings(real: list[Summary]) -> Iterator[Block]:
     cases = {summary.id: case_cell(summary) for summary in real}
     found = findings.ranked(account for summary in real for account in summary.findings)
-    if not found:
+    if found:
+        yield Paragraph(msg("report.findings.about", count=len(found)))
+        yield Note(msg("report.findings.fairness"))
+        yield from (findings.card(account, cases[account.case]) for account in found)
+        yield Section("weight", msg("report.findings.weight"), (Paragraph(findings.weighing()),))
+    else:
         yield Paragraph(msg("report.standing.clean"))
-        return
-    yield Paragraph(msg("report.findings.about", count=len(found)))
-    yield Note(msg("report.findings.fairness"))
-    yield from (findings.card(account, cases[account.case]) for account in found)
-    yield Section("weight", msg("report.findings.weight"), (Paragraph(findings.weighing()),))
+    yield from findings.withdrawn([each for s in real for each in s.withdrawn], across=True)
 
 
 def _downloads(every: list[Summary], downloads: Sequence[Download]) -> Iterator[Block]:

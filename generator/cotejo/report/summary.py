@@ -17,7 +17,7 @@ from cotejo.report.answer import cheapest, in_brief, lead
 from cotejo.report.checks import by_family
 from cotejo.report.disclosure import Disclosure, disclosure
 from cotejo.report.document import Cell, Lead, Link
-from cotejo.report.findings import Account
+from cotejo.report.findings import Account, Withdrawal, withdrawals
 from cotejo.report.headline import Headline, headline, introduction
 from cotejo.report.outcome import Lot, outcome
 from cotejo.report.places import case_path
@@ -46,6 +46,7 @@ class Summary:
     """Both are None if no official award is on record."""
     families: dict[str, dict[Standing, int]]
     findings: tuple[Account, ...]
+    withdrawn: tuple[Withdrawal, ...]
     winners: tuple[Lot, ...]
     """Of the official award alone."""
     spellings: tuple[tuple[str, str], ...]
@@ -89,6 +90,7 @@ def summarise(audit: Audit, found: Sequence[Account], unpinned: tuple[Figure, ..
         next(lead(audit), None),
         {family: tally(checks) for family, checks in by_family(audit.checks).items()},
         tuple(found),
+        withdrawals(case),
         result.winners if result.official else (),
         tuple((row.company, row.printed) for row in case.rows(Spelling)),
         tuple(_points(audit)),

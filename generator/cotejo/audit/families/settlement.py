@@ -1,10 +1,10 @@
-"""A settlement's list of contracts against itself, and its official results against ours."""
+"""A settlement's list of contracts added up, and its official results against ours."""
 
 from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from cotejo.audit.check import Check
-from cotejo.audit.settlement.contract_list import sibling_checks, total_checks
+from cotejo.audit.settlement.contract_list import total_checks
 from cotejo.cases.case import Case
 from cotejo.cases.tables.settlement import ListedContract, SettledResult
 
@@ -18,7 +18,6 @@ def run(case: Case) -> Iterator["Check | Settlement"]:
     from cotejo.audit.settlement.results import result_checks, untested  # these load numpy
     from cotejo.market.settlement.statement import settle_case
 
-    yield from sibling_checks(case)
     yield from total_checks(case)
     settlement = settle_case(case)
     if settlement:

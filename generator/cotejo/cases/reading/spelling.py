@@ -54,6 +54,7 @@ _IN_SPANISH = {
     "unexplained": "sin explicación",
     "yes": "sí",
     "possibly": "posiblemente",
+    "unknown": "no se sabe",
     "inferred": "inferida, inferido",
     "assumed": "supuesta, supuesto",
     "tender": "licitación",

@@ -22,3 +22,11 @@ class RetiredCheck(Row):
         ),
     ] = ()
     why: Annotated[Text, Column("Why they were replaced or withdrawn.", "por_que")]
+    finding: Annotated[
+        Text,
+        Column(
+            "The headline of the finding that they made, which is withdrawn with them. `id` is "
+            "then that finding's, and its link leads to this account too.",
+            "hallazgo",
+        ),
+    ] = Text()

@@ -78,9 +78,16 @@ class Explanation(Row):
         Literal["scan", "misprint", "unexplained"], Column("The probable cause.", "causa")
     ]
     changes_award: Annotated[
-        Literal["no", "possibly", "yes"],
-        Column("Whether it could change the award.", "cambia_adjudicacion"),
+        Literal["no", "unknown", "possibly", "yes"],
+        Column(
+            "Whether it could change the award; `unknown` if what is published cannot tell. "
+            "`possibly` and `yes` need a mechanism, a size, an award on record and a cause other "
+            "than `scan`. Otherwise they draw a warning, and are shown as not assessed.",
+            "cambia_adjudicacion",
+        ),
     ]
+    mechanism: Annotated[Text, Column("How it would change the award.", "mecanismo")] = Text()
+    size: Annotated[Text, Column("By how much, in US$ or MW.", "magnitud")] = Text()
     title: Annotated[Text, Column("A headline.", "titulo")]
     explanation: Annotated[Text, Column("Plain, exact and fair sentences.", "explicacion")]
 

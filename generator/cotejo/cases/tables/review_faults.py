@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.reading.spelling import suggestion
-from cotejo.cases.tables import constraints, readers, review
+from cotejo.cases.tables import constraints, outcome, readers, review
 from cotejo.errors import Problem
 
 
@@ -13,6 +13,24 @@ def faults(case: Case) -> Iterator[Problem]:
     yield from _missing(case)
     yield from _outline(case)
     yield from _highlights(case)
+
+
+def overstated(case: Case, row: review.Explanation) -> Problem | None:
+    """Why a finding cannot bear its claim to change the award. It is a warning, and no fault."""
+    if row.changes_award not in ("possibly", "yes"):
+        return None
+    lacking = [name for name in ("mechanism", "size") if not getattr(row, name)]
+    if row.cause == "scan":
+        why, remedy = "a scanning error is in our copy alone", "Write no, or correct the cause."
+    elif not case.rows(outcome.Award) and not case.rows(outcome.AwardedMw):
+        why, remedy = "the case holds no award", "Write unknown, or add the award."
+    elif lacking:
+        why = f"it states no {' and no '.join(lacking)}"
+        remedy = f"Fill in {' and '.join(f'{name}_en' for name in lacking)}, or write unknown."
+    else:
+        return None
+    cause = f"{row.id} says {row.changes_award}, but {why}. It is shown as not assessed."
+    return row.problem("changes_award", cause, remedy)
 
 
 def _missing(case: Case) -> Iterator[Problem]:
