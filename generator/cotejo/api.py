@@ -11,8 +11,8 @@ import pandas as pd
 from cotejo.audit import run, verified
 from cotejo.audit.check import tally_by_kind
 from cotejo.audit.gate.baseline import baseline_path, read_baseline
-from cotejo.audit.gate.comparison import compare
-from cotejo.audit.gate.evidence import verify_evidence
+from cotejo.audit.gate.divergence import Divergence
+from cotejo.audit.gate.outcome import judge
 from cotejo.audit.plain import cheapest_record, check_record
 from cotejo.award.from_case import state_tender
 from cotejo.award.solution import Solution
@@ -107,6 +107,8 @@ class AuditResult:
     """The range of the award's overcost; None if the case has no official award."""
     kinds: dict[str, dict[str, int]] = field(default_factory=dict)
     """Checks by kind, then by verdict, with `scan_defect` apart from `discrepancy`."""
+    notices: pd.DataFrame = field(default_factory=lambda: _differences([]))
+    """What this release changed since the baseline's, and that fails nothing."""
 
 
 def cases(data: _Path | None = None) -> list[Path]:
@@ -147,18 +149,22 @@ def solve(
 def audit(case: Case | _Path) -> AuditResult:
     """Every check that the case's tables allow."""
     result = run.audit(_loaded(case))
-    baseline = read_baseline(baseline_path(result.case.path))
-    divergences = [*compare(result, baseline), *verify_evidence(result)]
+    judgement = judge(result, read_baseline(baseline_path(result.case.path)))
     return AuditResult(
         pd.DataFrame([check_record(result, c) for c in result.checks]),
-        pd.DataFrame([found.record() for found in divergences], columns=list(_DIVERGENCE_KEYS)),
+        _differences(judgement.divergences),
         {verdict.value: count for verdict, count in result.counts.items()},
         cheapest_record(result),
         {
             kind.value: {standing.value: count for standing, count in counts.items()}
             for kind, counts in tally_by_kind(result.checks).items()
         },
+        _differences(judgement.notices),
     )
+
+
+def _differences(found: list[Divergence]) -> pd.DataFrame:
+    return pd.DataFrame([each.record() for each in found], columns=list(_DIVERGENCE_KEYS))
 
 
 def _loaded(case: Case | _Path) -> model.Case:

@@ -29,6 +29,12 @@ def find_cases(data: Path | None = None) -> list[Path]:
     return found
 
 
+def case_folder(data: Path | None = None) -> Path | None:
+    """The folder whose cases `find_cases` gives. None if `data` is itself one case."""
+    folder = bundle.DATA if data is None else data
+    return None if _is_case(folder) else folder
+
+
 def locate(name: str, data: Path | None = None) -> Path:
     """The case that `name` stands for: a path, or an id in `data`."""
     path = Path(name)

@@ -10,7 +10,8 @@ import typer
 from cotejo.audit.gate.baseline import write_baseline
 from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.gate.outcome import GateResult, run_gate
-from cotejo.cases.catalogue import find_cases, locate
+from cotejo.audit.gate.roster import ROSTER_FILE, read_roster, roll_call, write_roster
+from cotejo.cases.catalogue import case_folder, find_cases, locate
 from cotejo.cli import DIVERGENCE
 from cotejo.cli.arguments import CasesArgument, DataOption, JsonOption, warn
 from cotejo.cli.junit import junit_xml
@@ -18,6 +19,7 @@ from cotejo.cli.summary import summary_lines
 from cotejo.errors import InputError, Problem
 
 JSON_FORMAT = 1
+_IDS_SHOWN = 5
 
 
 def command(
@@ -39,8 +41,14 @@ def command(
     paths = list(dict.fromkeys(locate(name, data) for name in cases)) if cases else find_cases(data)
     outcomes = _run_all(paths, sources, narrows=as_json)
     warn(warning for outcome in outcomes for warning in outcome.warnings)
-    accepted = accept and _accept(outcomes)
-    divergences = [d for o in outcomes for d in (*(() if accepted else o.moved), *o.unsound)]
+    folder = case_folder(data)
+    whole = folder if not cases else None
+    gone, unlisted = roll_call(whole, [o.case for o in outcomes]) if whole else ([], [])
+    rosters = _rosters(dict(zip(paths, outcomes, strict=True)), folder, whole) if accept else {}
+    accepted = accept and _accept(outcomes, rosters)
+    judged = [outcome.judgement for outcome in outcomes]
+    divergences = [] if accepted else [*gone, *(d for each in judged for d in each.divergences)]
+    notices = [] if accepted else [*unlisted, *(n for each in judged for n in each.notices)]
     if junit:
         junit.parent.mkdir(parents=True, exist_ok=True)
         junit.write_text(junit_xml(outcomes, divergences), encoding="utf-8")
@@ -49,9 +57,10 @@ def command(
         found = [divergence.record() for divergence in divergences]
         cheapest = [outcome.cheapest for outcome in outcomes if outcome.cheapest]
         result = {"checks": checks, "divergences": found, "cheapest": cheapest}
+        result["notices"] = [notice.record() for notice in notices]
         print(json.dumps({"format": JSON_FORMAT} | result, indent=1))
     else:
-        _print(outcomes, divergences)
+        _print(outcomes, divergences, notices)
     if divergences or accept != accepted:
         raise typer.Exit(DIVERGENCE)
 
@@ -73,31 +82,67 @@ def _run_all(paths: list[Path], sources: Path | None, *, narrows: bool) -> list[
     return list(outcomes.values())
 
 
-def _accept(outcomes: list[GateResult]) -> bool:
-    """Writes every baseline, or none."""
+def _rosters(
+    outcomes: dict[Path, GateResult], folder: Path | None, whole: Path | None
+) -> dict[Path, frozenset[str]]:
+    """What each folder's list becomes. Only a check of the whole folder takes a case off it."""
+    if whole:
+        return {whole: frozenset(outcome.case for outcome in outcomes.values())}
+    rosters: dict[Path, frozenset[str]] = {}
+    for path, outcome in outcomes.items():
+        parent = path.resolve().parent
+        listed = rosters.get(parent) or read_roster(parent)
+        if listed is not None or (folder and parent == folder.resolve()):
+            rosters[parent] = (listed or frozenset()) | {outcome.case}
+    return rosters
+
+
+def _accept(outcomes: list[GateResult], rosters: dict[Path, frozenset[str]]) -> bool:
+    """Writes every baseline and list, or none."""
     refusals = [
         f"{outcome.case}: {name} is a discrepancy with no explanation. "
         "Correct the data, or add a row for it to `explanations`."
         for outcome in outcomes
-        for name in outcome.unexplained
+        for name in outcome.judgement.unexplained
     ]
-    if refusals or any(outcome.unsound for outcome in outcomes):
+    if refusals or any(outcome.judgement.unsound for outcome in outcomes):
         print(*refusals, "No baseline was written.", sep="\n", file=sys.stderr)
         return False
     for outcome in outcomes:
         write_baseline(outcome.baseline_path, outcome.baseline)
         print(f"Wrote {outcome.baseline_path}.", file=sys.stderr)
+    for folder, ids in rosters.items():
+        if (listed := read_roster(folder)) != ids:
+            write_roster(folder, ids)
+            dropped = ", ".join(sorted((listed or ids) - ids))
+            without = f", without {dropped}" if dropped else ""
+            print(f"Wrote {folder / ROSTER_FILE}{without}.", file=sys.stderr)
     return True
 
 
-def _print(outcomes: list[GateResult], divergences: list[Divergence]) -> None:
+def _print(
+    outcomes: list[GateResult], divergences: list[Divergence], notices: list[Divergence]
+) -> None:
     for outcome in outcomes:
         print(*summary_lines(outcome), sep="\n")
         for record in outcome.records:
-            if record["id"] in outcome.unexplained:
+            if record["id"] in outcome.judgement.unexplained:
                 computed = dict.fromkeys(f"{record[end]:.12g}" for end in ("low", "high"))
                 print(f"  unexplained discrepancy {record['id']}: {record['message']}")
                 print(f"    official {record['official']}, computed {' to '.join(computed)}")
+    _print_notices(notices)
     for divergence in divergences:
         print(f"\n{divergence}")
     print(f"\nDivergences: {len(divergences)}." if divergences else "No divergence.")
+
+
+def _print_notices(notices: list[Divergence]) -> None:
+    """Those of a case that say the same share a line."""
+    alike: dict[tuple[str, str], list[str]] = {}
+    for notice in notices:
+        alike.setdefault((notice.case, notice.message), []).append(notice.id)
+    for (case, message), ids in alike.items():
+        more = f" and {len(ids) - _IDS_SHOWN} more" if ids[_IDS_SHOWN:] else ""
+        print(f"Notice: {case}: {', '.join(ids[:_IDS_SHOWN])}{more}: {message}")
+    if notices:
+        print(f"Notices: {len(notices)}. They fail nothing; --json lists and --accept clears them.")

@@ -11,15 +11,16 @@ from cotejo.audit.gate.outcome import GateResult
 def junit_xml(outcomes: Sequence[GateResult], divergences: Sequence[Divergence]) -> str:
     """A test for each check. Known discrepancies pass; divergences fail."""
     root = ElementTree.Element("testsuites", name="cotejo check")
-    for outcome in outcomes:
-        failed = {d.id: d for d in divergences if d.case == outcome.case}
-        verdicts = {record["id"]: record["verdict"] for record in outcome.records}
+    records = {outcome.case: outcome.records for outcome in outcomes}
+    for case in dict.fromkeys([*records, *(d.case for d in divergences)]):
+        failed = {d.id: d for d in divergences if d.case == case}
+        verdicts = {record["id"]: record["verdict"] for record in records.get(case, ())}
         names = dict.fromkeys([*verdicts, *failed])
         suite = ElementTree.SubElement(
-            root, "testsuite", name=outcome.case, tests=str(len(names)), failures=str(len(failed))
+            root, "testsuite", name=case, tests=str(len(names)), failures=str(len(failed))
         )
         for name in names:
-            test = ElementTree.SubElement(suite, "testcase", classname=outcome.case, name=name)
+            test = ElementTree.SubElement(suite, "testcase", classname=case, name=name)
             if divergence := failed.get(name):
                 failure = ElementTree.SubElement(
                     test, "failure", type=divergence.kind, message=divergence.message

@@ -5,23 +5,19 @@ The file has one line for each check and for each row of figures, so that a diff
 
 import hashlib
 import json
-import os
 from pathlib import Path
 from typing import Annotated, Any
 
-from pydantic import AfterValidator, BaseModel, ConfigDict, ValidationError
+from pydantic import AfterValidator, BaseModel, ConfigDict
 
 from cotejo.audit.cheapest.answer import Answer, Cheapest
 from cotejo.audit.check import Check, Verdict
+from cotejo.audit.gate.stored import FORMAT, read_stored, write_stored
 from cotejo.audit.plain import check_record
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
-from cotejo.cases.reading.files import read_within
-from cotejo.cases.reading.text_files import decode
-from cotejo.errors import InputError, Problem
 from cotejo.figures import Figure
 
-FORMAT = 1
 EDITION = 2
 """It rises with each release that checks more, so that an older baseline is not held to that."""
 WHOLE_TABLE = "*"
@@ -130,28 +126,10 @@ def baseline_path(case_path: Path) -> Path:
 
 
 def read_baseline(path: Path) -> Baseline | None:
-    if not path.exists() and not path.is_symlink():
-        return None
-    text = decode(read_within(path.parent, path), str(path))
-    remedy = "Restore it, or delete it and run `cotejo check --accept`."
-    try:
-        stored = json.loads(text)
-        version = stored.get("format") if isinstance(stored, dict) else None
-        if isinstance(version, int) and version != FORMAT:
-            cause = f"This baseline is in format {version}, and Cotejo reads format {FORMAT}."
-            raise InputError(Problem(str(path), cause, "Install a newer Cotejo."))
-        return Baseline.model_validate(stored)
-    except ValidationError as error:
-        where = "/".join(map(str, error.errors()[0]["loc"]))
-        cause = f"It is not a baseline ({where}: {error.errors()[0]['msg']})."
-        raise InputError(Problem(str(path), cause, remedy)) from None
-    except (ValueError, RecursionError) as error:
-        row = getattr(error, "lineno", None)
-        raise InputError(Problem(str(path), "It is not valid JSON.", remedy, row)) from None
+    return read_stored(path, Baseline, "baseline")
 
 
 def write_baseline(path: Path, baseline: Baseline) -> None:
-    """Replaces the file in one step, so that a crash leaves the old one whole."""
     checks = {
         name: entry.model_dump(mode="json", exclude_defaults=True)
         for name, entry in baseline.checks.items()
@@ -162,15 +140,7 @@ def write_baseline(path: Path, baseline: Baseline) -> None:
         f'"cheapest": {json.dumps(cheapest)},\n"checks": {_one_a_line(checks)},\n'
         f'"figures": {_one_a_line(baseline.figures)}\n}}\n'
     )
-    draft = path.with_name(f".{path.name}.{os.getpid()}")
-    try:
-        with draft.open("x", encoding="utf-8", newline="\n") as file:
-            file.write(text)
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(path)
-    finally:
-        draft.unlink(missing_ok=True)
+    write_stored(path, text)
 
 
 def _one_a_line(entries: dict[str, Any]) -> str:

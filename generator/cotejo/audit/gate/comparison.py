@@ -37,7 +37,10 @@ def compare(audit: Audit, old: Baseline | None) -> list[Divergence]:
 
 def _moved_range(audit: Audit, old: Baseline, new: Baseline) -> Iterator[Divergence]:
     before, after = old.cheapest, new.cheapest
-    if before == after or (before is None and old.edition < EDITION):
+    if before == after:
+        return
+    if before is None and old.edition < EDITION:
+        yield Divergence(audit.case.id, "cheapest", "appeared", "it is new.", None, str(after))
         return
     found = next(iter(audit.results(Cheapest)), None)
     if before and after and found and _same_range(before, after, found):

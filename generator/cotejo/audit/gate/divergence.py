@@ -11,13 +11,24 @@ _LINES_SHOWN = 8
 
 @dataclass(frozen=True)
 class Divergence:
-    """A difference from the baseline, or a figure that its citation or evidence does not bear."""
+    """A difference from the baseline, or a figure that its citation or evidence does not bear.
+
+    A notice has the same fields.
+    """
 
     case: str
     id: str
     """A check's id, or a figure's ref."""
     kind: Literal[
-        "verdict", "value", "appeared", "vanished", "figure", "citation", "evidence", "baseline"
+        "verdict",
+        "value",
+        "appeared",
+        "vanished",
+        "figure",
+        "citation",
+        "evidence",
+        "baseline",
+        "removed",
     ]
     message: str
     old: str | None = None

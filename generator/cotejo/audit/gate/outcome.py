@@ -1,5 +1,6 @@
 """Runs the gate on one case."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
@@ -11,11 +12,30 @@ from cotejo.audit.gate.comparison import compare
 from cotejo.audit.gate.dangling import dangling
 from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.gate.evidence import verify_evidence
+from cotejo.audit.gate.upgrade import sort_out
 from cotejo.audit.plain import cheapest_record, check_record
-from cotejo.audit.run import audit
+from cotejo.audit.run import Audit, audit
 from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
 from cotejo.errors import Problem
+
+
+@dataclass(frozen=True)
+class Judgement:
+    """An audit, held against its baseline and its evidence."""
+
+    moved: list[Divergence]
+    """Differences from the baseline. Accepting clears them."""
+    unsound: list[Divergence]
+    """Figures that their citation or evidence does not bear. Only mending the data clears them."""
+    unexplained: list[str]
+    """The ids of discrepancies that the case does not explain."""
+    notices: list[Divergence]
+    """What the release changed since the baseline's, and that fails nothing."""
+
+    @property
+    def divergences(self) -> list[Divergence]:
+        return [*self.moved, *self.unsound]
 
 
 @dataclass(frozen=True)
@@ -25,17 +45,22 @@ class GateResult:
     case: str
     records: list[dict[str, Any]]
     kinds: dict[Kind, dict[Standing, int]]
-    moved: list[Divergence]
-    """Differences from the baseline. Accepting clears them."""
-    unsound: list[Divergence]
-    """Figures that their citation or evidence does not bear. Only mending the data clears them."""
-    unexplained: list[str]
-    """The ids of discrepancies that the case does not explain."""
+    judgement: Judgement
     warnings: list[Problem]
     baseline: Baseline
     baseline_path: Path
     cheapest: dict[str, Any] | None
     """The range in full, if it was asked for."""
+
+
+def judge(result: Audit, stored: Baseline | None, miscited: Sequence[Divergence] = ()) -> Judgement:
+    moved, notices = sort_out(result, stored, compare(result, stored))
+    unexplained = [
+        check.id
+        for check in result.checks
+        if check.verdict is Verdict.DISCREPANCY and not result.explanation(check)
+    ]
+    return Judgement(moved, [*miscited, *verify_evidence(result)], unexplained, notices)
 
 
 def run_gate(path: Path, sources: Path | None = None, *, narrows: bool = False) -> GateResult:
@@ -47,13 +72,7 @@ def run_gate(path: Path, sources: Path | None = None, *, narrows: bool = False) 
         case.id,
         [check_record(result, check) for check in result.checks],
         tally_by_kind(result.checks),
-        compare(result, stored),
-        [*miscited, *verify_evidence(result)],
-        [
-            check.id
-            for check in result.checks
-            if check.verdict is Verdict.DISCREPANCY and not result.explanation(check)
-        ],
+        judge(result, stored, miscited),
         [*doubts(case), *dangling(result)],
         baseline_of(result),
         baseline_path(case.path),
