@@ -7,7 +7,7 @@ READY := $(VENV)/.ready
 .PHONY: site serve check test lint bench mutate reference browser
 
 site: $(READY)
-	$(BIN)/cotejo build
+	$(BIN)/cotejo build $(BUILD_FLAGS)
 
 serve: $(READY)
 	$(BIN)/cotejo serve

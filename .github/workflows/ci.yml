@@ -45,7 +45,7 @@ jobs:
       - run: sudo apt-get update && sudo apt-get install -y libpango-1.0-0 libpangoft2-1.0-0 libharfbuzz-subset0
       - id: pages
         uses: actions/configure-pages@v5
-      - run: SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) make check site
+      - run: SOURCE_DATE_EPOCH=$(git log -1 --format=%ct) make check site BUILD_FLAGS=--strict
         env:
           COTEJO_SITE_URL: ${{ steps.pages.outputs.base_url }}
       - uses: actions/upload-pages-artifact@v3

@@ -34,6 +34,10 @@ class InputError(Exception):
         return "\n".join(str(problem) for problem in self.problems)
 
 
+class DraftError(InputError):
+    """A strict build met cases that the gate does not pass."""
+
+
 class CellError(ValueError):
     """A fault in one value, raised by code that does not know where the value stands."""
 

@@ -30,6 +30,8 @@ class Audit:
     case: Case
     checks: tuple[Check, ...]
     exhibits: tuple["Result", ...] = ()
+    draft: bool = False
+    """Set by a build, if the gate does not pass it."""
 
     def results(self, kind: type[T]) -> tuple[T, ...]:
         return tuple(exhibit for exhibit in self.exhibits if isinstance(exhibit, kind))

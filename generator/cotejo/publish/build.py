@@ -6,19 +6,23 @@ import tempfile
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import Executor, Future, as_completed
 from contextlib import contextmanager
+from dataclasses import replace
 from itertools import count
 from pathlib import Path
+from typing import Any
 
 from mkdocs.config.defaults import MkDocsConfig
 
 from cotejo import bundle
 from cotejo.audit.further import with_further_results
+from cotejo.audit.gate.draft import why_a_draft
+from cotejo.audit.gate.roster import roll_call
 from cotejo.audit.run import Audit, audit
 from cotejo.cases.case import Case
 from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
 from cotejo.collector import collector_paused
-from cotejo.errors import InputError, Problem
+from cotejo.errors import DraftError, InputError, Problem
 from cotejo.messages import LANGUAGES
 from cotejo.publish import annex, downloads
 from cotejo.publish.clock import build_time
@@ -38,9 +42,17 @@ _LATEST = calendar.timegm((2100, 1, 1, 0, 0, 0))
 
 
 def build(
-    paths: Sequence[Path], out: Path, on_progress: OnProgress = lambda *_: None
+    paths: Sequence[Path],
+    out: Path,
+    on_progress: OnProgress = lambda *_: None,
+    *,
+    strict: bool = False,
+    folder: Path | None = None,
 ) -> list[Problem]:
     """Writes everything about the cases at `paths` to `out`, which changes only on success.
+
+    A case that the gate does not pass is marked as a draft, or refused if `strict`. `folder` is
+    the data folder if `paths` are all of it, so that a lost case is noticed.
 
     Returns the warnings. It starts processes, so a script must call it under
     `if __name__ == "__main__"`.
@@ -48,6 +60,10 @@ def build(
     annex.require_pango()
     require_replaceable(out)
     cases = _load(paths)
+    gone, _ = roll_call(folder, [case.id for case in cases]) if folder else ([], [])
+    lost = [Problem(str(folder), f"{each.case}: {each.message}", "") for each in gone]
+    if strict and lost:
+        raise DraftError(*lost)
     steps, done = len(cases) * (1 + len(LANGUAGES)) + 3, count()
 
     def step(*_: object) -> None:
@@ -59,7 +75,7 @@ def build(
         pages.mkdir()
         config = configure(pages, site)
         with workers() as pool, collector_paused():
-            audited, jobs = _audit_all(pool, cases, files, step)
+            audited, drafts, jobs = _audit_all(pool, cases, files, step, strict)
             downloads.write_open_data([each for each, _ in audited], files)
             step()
             _write_site(audited, config)
@@ -71,7 +87,7 @@ def build(
         if bundle.IS_CHECKOUT and out.resolve() == bundle.ROOT / "site":
             replace_folder(bundle.DOCS / "generated", pages, files)
     step()
-    found = [doubt for case in cases for doubt in doubts(case)]
+    found = [*lost, *drafts, *(doubt for case in cases for doubt in doubts(case))]
     return found + [warning for _, report in audited for warning in report.warnings]
 
 
@@ -112,13 +128,15 @@ def _build_date(cases: Sequence[Case]) -> Iterator[None]:
 
 
 def _audit_all(
-    pool: Executor, cases: Sequence[Case], files: Path, step: Callable[..., None]
-) -> tuple[list[tuple[Audit, CaseReport]], list[Future[Path]]]:
+    pool: Executor, cases: Sequence[Case], files: Path, step: Callable[..., None], strict: bool
+) -> tuple[list[tuple[Audit, CaseReport]], list[Problem], list[Future[Path]]]:
     """Audits the cases, and sets the workers to print the annexes."""
-    audits = [pool.submit(_audit, case.path, files) for case in cases]
+    audits = [pool.submit(_audit, case.path, files, strict) for case in cases]
     waiting: list[annex.Manuscript] = []
     jobs: list[Future[Path]] = []
     for done, finished in enumerate(as_completed(audits), 1):
+        if isinstance(finished.exception(), DraftError):
+            raise DraftError(*_refusals(audits))
         *_, manuscript = finished.result()
         waiting.append(manuscript)
         step()
@@ -129,15 +147,29 @@ def _audit_all(
             waiting.clear()
     for job in jobs:
         job.add_done_callback(step)
-    return [job.result()[:2] for job in audits], jobs
+    results = [job.result() for job in audits]
+    return [each[:2] for each in results], [each[2] for each in results if each[2]], jobs
 
 
-def _audit(path: Path, files: Path) -> tuple[Audit, CaseReport, annex.Manuscript]:
-    audited = with_further_results(audit(load_case(path)))
+def _refusals(audits: Sequence[Future[Any]]) -> Iterator[Problem]:
+    """Waits for every audit, so that one run names every draft."""
+    for job in audits:
+        if isinstance(error := job.exception(), DraftError):
+            yield from error.problems
+
+
+def _audit(
+    path: Path, files: Path, strict: bool
+) -> tuple[Audit, CaseReport, Problem | None, annex.Manuscript]:
+    audited = audit(load_case(path))
+    draft = why_a_draft(audited)
+    if draft and strict:
+        raise DraftError(draft)
+    audited = with_further_results(replace(audited, draft=draft is not None))
     report = report_case(audited)
     with collector_paused():
         downloads.write_case_downloads(audited, files)
-        return audited, report, annex.prepare(report.annex)
+        return audited, report, draft, annex.prepare(report.annex)
 
 
 def _write_site(audited: Sequence[tuple[Audit, CaseReport]], config: MkDocsConfig) -> None:

@@ -22,6 +22,7 @@ from cotejo.report.document import (
     Table,
     VerdictCounts,
 )
+from cotejo.report.draft import draft_mark
 from cotejo.report.exhibits import Exhibits
 from cotejo.report.findings import Account
 from cotejo.report.headline import (
@@ -67,6 +68,7 @@ def annex(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Annex:
         (*report, *ours),
         document.date if document else None,
         case.header.synthetic,
+        audit.draft,
     )
 
 
@@ -76,6 +78,7 @@ def _letter(position: int) -> str:
 
 def _conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
     yield from synthetic_mark(audit.case)
+    yield from draft_mark(audit)
     yield from lead(audit)
     yield introduction(audit)[0]
     yield from whose_award(audit)

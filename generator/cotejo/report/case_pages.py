@@ -21,6 +21,7 @@ from cotejo.report.document import (
     Section,
     VerdictCounts,
 )
+from cotejo.report.draft import draft_mark, marked_name
 from cotejo.report.exhibits import Exhibits
 from cotejo.report.findings import Account
 from cotejo.report.headline import (
@@ -34,6 +35,7 @@ from cotejo.report.headline import (
 )
 from cotejo.report.naming import family_name
 from cotejo.report.outline import how_to_read, retold
+from cotejo.report.retired import retired_sections
 from cotejo.report.working import working
 
 _FINDINGS_SHOWN = 3
@@ -71,10 +73,11 @@ def _page(
     return Page(
         places.case_path(case.id, *filter(None, [path])),
         title,
-        (*synthetic_mark(case), *blocks),
-        (msg("report.menu.cases"), case.name, label) if label else (),
-        msg(f"report.page.{topic}.about", name=case.name),
+        (*synthetic_mark(case), *draft_mark(audit), *blocks),
+        (msg("report.menu.cases"), marked_name(audit), label) if label else (),
+        msg(f"report.page.{topic}.about", name=marked_name(audit)),
         case.header.synthetic,
+        msg("draft.mark") if audit.draft else None,
     )
 
 
@@ -154,10 +157,13 @@ def _record(audit: Audit, unpinned: tuple[Figure, ...]) -> Iterator[Block]:
 
 def _family_pages(audit: Audit) -> Iterator[Page]:
     index = Action(msg("report.checks.all"), Link(places.case_path(audit.case.id, "checks")))
-    for family, checks in by_family(audit.checks).items():
-        blocks: tuple[Block, ...] = (
-            VerdictCounts(tally(checks)),
-            Actions((index, Action(msg("report.action.method"), places.method_link(family)))),
-            *(working(audit, check) for check in by_attention(checks)),
-        )
+    families, retired = by_family(audit.checks), retired_sections(audit)
+    for family in dict.fromkeys([*families, *retired]):
+        blocks: list[Block] = []
+        if checks := families.get(family):
+            method = Action(msg("report.action.method"), places.method_link(family))
+            blocks += [VerdictCounts(tally(checks)), Actions((index, method))]
+            blocks += [working(audit, check) for check in by_attention(checks)]
+        if family in retired:
+            blocks.append(retired[family])
         yield _page(audit, f"checks/{family}", _titled(audit, family_name(family)), None, blocks)

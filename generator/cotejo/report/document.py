@@ -19,10 +19,10 @@ class Paragraph:
 
 @dataclass(frozen=True)
 class Note:
-    """A paragraph set apart: a caveat, or the mark of synthetic data."""
+    """A paragraph set apart: a caveat, or the mark of synthetic data or of a draft."""
 
     words: Words
-    kind: Literal["note", "caution", "synthetic"] = "note"
+    kind: Literal["note", "caution", "synthetic", "draft"] = "note"
 
 
 @dataclass(frozen=True)
@@ -281,6 +281,8 @@ class Page:
     """One sentence, for search engines and link previews."""
     synthetic: bool = False
     """True if its figures are invented. Its first block then says so."""
+    draft: Words | None = None
+    """What its charts' data must say, if they draw on a draft."""
 
 
 @dataclass(frozen=True)
@@ -300,6 +302,8 @@ class Annex:
     """The official text's."""
     synthetic: bool = False
     """True if its figures are invented. Every page must then say so."""
+    draft: bool = False
+    """True if the gate does not pass it. Every page must then say so."""
 
 
 def walk(blocks: Iterable[Block]) -> Iterator[Block]:

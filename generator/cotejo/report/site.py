@@ -23,6 +23,7 @@ from cotejo.report.document import (
     Section,
     Written,
 )
+from cotejo.report.draft import marked_across
 from cotejo.report.glossary import glossary_page
 from cotejo.report.summary import Summary, case_cell
 
@@ -43,7 +44,7 @@ def site_pages(summaries: Iterable[Summary], downloads: Sequence[Download]) -> t
     home = Page(
         "", msg("report.page.home"), tuple(home_blocks(every)), (), msg("report.page.home.about")
     )
-    return (
+    pages = (
         home,
         _page(places.CASES, "cases", case_list(every), _CASES),
         _page(places.FINDINGS, "all_findings", _findings(real), _FINDINGS),
@@ -58,9 +59,18 @@ def site_pages(summaries: Iterable[Summary], downloads: Sequence[Download]) -> t
         ),
         _page(places.DOWNLOADS, "downloads", _downloads(every, downloads), _DATA, labelled=True),
         _page(places.REQUESTS, "requests", request_blocks(real), _DATA, labelled=True),
+    )
+    return (
+        *(marked_across(page, _drafts(page, every)) for page in pages),
         _page(places.METHOD, "method", _method(), _ABOUT, labelled=True),
         glossary_page(),
     )
+
+
+def _drafts(page: Page, every: list[Summary]) -> list[str]:
+    lists_all = page.path in (places.CASES, places.DOWNLOADS)
+    headers = (s.header for s in every if s.draft and (lists_all or not s.header.synthetic))
+    return [header.name or header.id for header in headers]
 
 
 def _page(

@@ -17,6 +17,7 @@ from cotejo.report.answer import cheapest, in_brief, lead
 from cotejo.report.checks import by_family
 from cotejo.report.disclosure import Disclosure, disclosure
 from cotejo.report.document import Cell, Lead, Link
+from cotejo.report.draft import marked_name
 from cotejo.report.findings import Account, Withdrawal, withdrawals
 from cotejo.report.headline import Headline, headline, introduction
 from cotejo.report.outcome import Lot, outcome
@@ -37,7 +38,9 @@ class Point:
 @dataclass(frozen=True)
 class Summary:
     header: Header
-    name: str
+    name: Words
+    """With the mark of a draft, if it is one."""
+    draft: bool
     introduction: Words
     headline: Headline
     counts: dict[Verdict, int]
@@ -64,7 +67,7 @@ class Summary:
         return self.header.id
 
     @property
-    def reference(self) -> str:
+    def reference(self) -> Words:
         """The official text's number, or else the case's name."""
         return (self.header.document and self.header.document.reference) or self.name
 
@@ -82,7 +85,8 @@ def summarise(audit: Audit, found: Sequence[Account], unpinned: tuple[Figure, ..
     official = len(official_figures(audit))
     return Summary(
         case.header,
-        case.name,
+        marked_name(audit),
+        audit.draft,
         introduction(audit)[0].words,
         headline(audit),
         audit.counts,

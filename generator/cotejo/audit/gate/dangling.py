@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from cotejo.audit.check import Verdict
 from cotejo.audit.run import Audit
 from cotejo.cases.columns import Row
+from cotejo.cases.tables.retired import RetiredCheck
 from cotejo.cases.tables.review import Coverage, Explanation, OutlineSection
 from cotejo.errors import Problem
 
@@ -28,6 +29,8 @@ def _patterns(audit: Audit) -> Iterator[tuple[Row, str, str]]:
         yield from ((item, "checks", pattern) for pattern in item.checks)
     for finding in audit.case.rows(Explanation):
         yield from ((finding, "checks", pattern) for pattern in finding.checks)
+    for retired in audit.case.rows(RetiredCheck):
+        yield from ((retired, "replaced_by", pattern) for pattern in retired.replaced_by)
     for section in audit.case.rows(OutlineSection):
         for shown in section.shows:
             kind, _, pattern = shown.partition(":")

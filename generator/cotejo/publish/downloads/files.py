@@ -15,6 +15,7 @@ from cotejo.cases.tables.outcome import Award
 from cotejo.messages import msg
 from cotejo.publish.downloads import ocds, open_data
 from cotejo.report.document import Download
+from cotejo.report.draft import draft_banner
 
 _FOLDER = "downloads"
 _CHECKSUMS = "SHA256SUMS"
@@ -89,7 +90,7 @@ def _write_workbook(audit: Audit, path: Path) -> None:
 
 
 def _write_ocds(audit: Audit, path: Path) -> None:
-    text = json.dumps(ocds.release_package(audit.case), ensure_ascii=False, indent=2)
+    text = json.dumps(ocds.release_package(audit.case, audit.draft), ensure_ascii=False, indent=2)
     path.write_bytes(f"{text}\n".encode())
 
 
@@ -98,4 +99,6 @@ def _write_model(audit: Audit, run: Solved, path: Path) -> None:
     write_model(run.tender, path)
     inputs = "SYNTHETIC" if audit.case.header.synthetic else f"at their weakest {run.origin}"
     comment = f"\\ Case {audit.case.id}, run {run.id}. Not official; its inputs are {inputs}.\n"
+    if audit.draft:
+        comment = f"\\ {draft_banner()}\n{comment}"
     path.write_bytes(comment.encode() + path.read_bytes())

@@ -16,6 +16,7 @@ from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Figure
 from cotejo.messages import say
 from cotejo.publish.clock import build_time
+from cotejo.report.draft import draft_banner
 
 Json: TypeAlias = dict[str, Any]
 
@@ -28,8 +29,10 @@ _CONTRACTS = {
 }
 
 
-def release_package(case: Case) -> Json:
+def release_package(case: Case, draft: bool = False) -> Json:
     release = _release(case)
+    if draft:
+        release["tender"]["title"] = f"{draft_banner()} · {case.name}"
     digest = uuid.uuid5(uuid.NAMESPACE_URL, json.dumps(release))
     return {
         "uri": digest.urn,

@@ -13,6 +13,7 @@ from cotejo.audit.run import Audit
 from cotejo.figures import Citation, Figure, Origin
 from cotejo.messages import say
 from cotejo.publish.csv_text import csv_text
+from cotejo.report.draft import draft_banner
 
 Record: TypeAlias = dict[str, Any]
 
@@ -23,6 +24,9 @@ def _field(name: str, kind: str, description: str, choices: Sequence[str] = ()) 
 
 
 _CASE = _field("case", "string", "The id of the case.")
+_DRAFT = _field(
+    "draft", "boolean", "True if the case's results were not accepted: do not cite them."
+)
 _UNIT = _field("unit", "string", "The unit of the numbers in this row.")
 _CHEAPEST: Record = {
     "primaryKey": ["case"],
@@ -38,6 +42,7 @@ _CHEAPEST: Record = {
         _field("open", "string", "The ids of the unpublished data that leave it with no ceiling."),
         _field("only_winners", "boolean", "True if the case lists no losing offer."),
         _field("conflict", "boolean", "True if the record contradicts itself."),
+        _DRAFT,
     ],
 }
 _CHECKS: Record = {
@@ -62,6 +67,7 @@ _CHECKS: Record = {
         _field("shared_evidence", "string", "A case's checks with one name here count as one."),
         _field("kind", "string", "What the check bears on.", list(Kind)),
         _field("scan_defect", "boolean", "True if the discrepancy is a defect of our copy."),
+        _DRAFT,
     ],
 }
 _FIGURES: Record = {
@@ -79,6 +85,7 @@ _FIGURES: Record = {
         _field("as_printed", "string", "What the text shows, where that is not the digits."),
         _field("reason", "string", "Why it was corrected, inferred or assumed, in English."),
         _field("reason_es", "string", "The same in Spanish."),
+        _DRAFT,
     ],
 }
 
@@ -92,6 +99,9 @@ def package(audits: Sequence[Audit]) -> dict[str, bytes]:
     ]
     figures = [{"case": a.case.id} | figure_record(f) for a in audits for f in a.case.figures()]
     answers = [r | _saved(audit) for audit in audits if (r := cheapest_record(audit))]
+    drafts = [audit.case.id for audit in audits if audit.draft]
+    for record in (*checks, *figures, *answers):
+        record["draft"] = record["case"] in drafts
     files, resources = {}, []
     for name, title, schema, records, rows in (
         ("checks", "Every check and its verdict", _CHECKS, checks, map(_flat, checks)),
@@ -117,6 +127,8 @@ def package(audits: Sequence[Audit]) -> dict[str, bytes]:
         "A discrepancy is a statement about numbers, and implies no wrongdoing.",
         "resources": resources,
     }
+    if drafts:
+        descriptor["title"] = f"{descriptor['title']} · {draft_banner()}: {', '.join(drafts)}"
     if titles := dict.fromkeys(d.reference or d.id for d in documents if d):
         descriptor["sources"] = [{"title": title} for title in titles]
     text = json.dumps(descriptor, ensure_ascii=False, indent=2)

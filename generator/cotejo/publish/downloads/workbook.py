@@ -18,6 +18,7 @@ from cotejo.publish.downloads.live_checks import FIRST_ROW, Inputs, Live, live_c
 from cotejo.publish.downloads.open_data import figure_record
 from cotejo.publish.palette import VERDICT_COLOURS, VERDICT_GLYPHS
 from cotejo.publish.printable import printable
+from cotejo.report.draft import draft_banner
 
 _SIGNS = {"equal": "=", "at_most": "≤", "at_least": "≥"}
 _FAMILY_WIDTHS = {
@@ -77,7 +78,7 @@ class _Book:
     """Writes the sheets. Text is always written as a string, so no name becomes a formula."""
 
     def __init__(self, file: io.BytesIO, audit: Audit) -> None:
-        self._case = audit.case
+        self._case, self._draft = audit.case, audit.draft
         self._book = xlsxwriter.Workbook(file, {"in_memory": True})
         self._book.set_properties(
             {"title": _both(audit.case.name)[:200], "author": "Cotejo", "created": build_time()}
@@ -142,6 +143,8 @@ class _Book:
     def _sheet(self, name: str, title: Words) -> Any:
         sheet = self._book.add_worksheet(name)
         mark = f"{_both(msg('annex.synthetic')).upper()} · " if self._case.header.synthetic else ""
+        if self._draft:
+            mark = f"{draft_banner()} · {mark}"
         heading = f"{mark}{_both(self._case.name)} · {_both(title)}"
         self._row(sheet, 1, [heading], {0: self._style(bold=True, font_size=13)})
         sheet.set_row(0, 24)

@@ -52,12 +52,15 @@ def _write_page(page: Page, place: Place, navigation: Navigation, folder: Path) 
     _write(folder / place.folder / "index.md", facts + page_markdown(page, place))
     for block in blocks:
         if isinstance(block, Chart):
-            _write_chart_data(block, place.language, folder / place.folder / chart_file(block))
+            path = folder / place.folder / chart_file(block)
+            _write_chart_data(block, place.language, path, page.draft)
 
 
-def _write_chart_data(chart: Chart, language: Language, path: Path) -> None:
+def _write_chart_data(chart: Chart, language: Language, path: Path, draft: Words | None) -> None:
     table = chart_table(chart)
     rows = [[column.words for column in table.columns], *table.rows]
+    if draft:
+        rows = [[*rows[0], msg("draft.column")], *([*row, draft] for row in rows[1:])]
     text = csv_text([_field(cell, language) for cell in row] for row in rows)
     path.write_bytes(text.encode("utf-8-sig"))  # the mark makes Excel read accents rightly
 

@@ -141,7 +141,7 @@ def _in_sight(point: Point) -> bool:
 
 def _agreement(real: Sequence[Summary]) -> Iterator[Chart]:
     """Recomputed against official. Agreeing figures that would hide each other are drawn once."""
-    drawn: dict[object, tuple[str, Point]] = {}
+    drawn: dict[object, tuple[Words, Point]] = {}
     for summary in real:
         for point in filter(_in_sight, summary.points):
             place = round(math.log10(point.official) * _PLACES_PER_DECADE)

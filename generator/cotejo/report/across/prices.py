@@ -85,7 +85,7 @@ def _section(name: str, symbol: str, found: list[Quote], order: list[str]) -> Se
     x = tuple(map(_kind, kinds))
     series = tuple(
         Series(
-            f"{s.year} · {s.name}",
+            wording.joined((str(s.year), s.name), " · "),
             "bar",
             x,
             tuple(means.get((kind, s.id)) for kind in kinds),

@@ -57,5 +57,7 @@ def _first(real: Sequence[Summary]) -> Iterator[Section]:
 
 def _table(id: str, summary: Summary, asked: Sequence[Request]) -> Table:
     named = summary.reference != summary.name
-    title = f"{summary.name} ({summary.reference})" if named else summary.name
+    title = (
+        wording.joined((summary.name, " (", summary.reference, ")"), "") if named else summary.name
+    )
     return request_table(id, title, asked, ("what", "settles", "ceiling", "waiting"))

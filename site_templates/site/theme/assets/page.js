@@ -23,6 +23,20 @@
   }
   addEventListener("keydown", (event) => event.key === "Escape" && (tip.hidden = true));
 
+  // The link of a retired check leads to the account of it, whose id holds a pattern of ids.
+  function followRetired() {
+    const wanted = decodeURIComponent(location.hash.slice(1));
+    if (!wanted || document.getElementById(wanted)) return;
+    const literal = (text) => text.replace(/\W/g, "\\$&");
+    const account = [...document.querySelectorAll("[id^='retired:']")].find(({ id }) => {
+      const parts = id.slice("retired:".length).split("::");
+      return new RegExp(`^${parts.map(literal).join(".*")}$`).test(wanted);
+    });
+    if (account) location.replace(`#${account.id}`);
+  }
+  addEventListener("hashchange", followRetired);
+  addEventListener("load", followRetired);
+
   // The other language opens at the same place, with the same filter.
   const translation = document.querySelector("a.translation");
   for (const type of ["pointerdown", "focus", "click"]) {
