@@ -63,7 +63,7 @@ NEAREST_TESTS = {
 }
 """The modules that get faults, each with the test files to try before the others."""
 
-_RANGE = "audit/cheapest/bounds audit/cheapest/reading audit/cheapest/range audit/cheapest/*"
+_RANGE = "audit/cheapest/bounds audit/cheapest/reading audit/cheapest/range"
 ENGINE = {
     "audit/cheapest/*.py": f"audit/cheapest/program {_RANGE}",
     "award/terms.py": f"award/solve {_RANGE}",
@@ -106,7 +106,7 @@ def all_faults():
     others.sort(key=lambda file: (len(file.parts), file))  # the range's are slow, and go last
     partly, found = partly_caught(), {}
     for pattern, names in (NEAREST_TESTS | ENGINE).items():
-        nearest = [file for name in names.split() for file in _test_files(name)]
+        nearest = list(map(_test_file, names.split()))
         for path in modules([pattern]):
             parts = path.relative_to(PACKAGE.parent).with_suffix("").parts
             importlib.import_module(".".join(parts).removesuffix(".__init__"))
@@ -131,8 +131,8 @@ def modules(patterns):
     return found
 
 
-def _test_files(name):
+def _test_file(name):
     folder, _, subject = name.rpartition("/")
-    if not (files := sorted((TESTS / folder).glob(f"test_{subject}.py"))):
-        raise FileNotFoundError(f"No test file matches {name}.")
-    return files
+    if not (file := TESTS / folder / f"test_{subject}.py").is_file():
+        raise FileNotFoundError(f"No test file is named {file}.")
+    return file

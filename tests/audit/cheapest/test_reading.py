@@ -147,7 +147,13 @@ def test_an_index_or_a_forecast_that_is_lacking_leaves_later_years_open(
         ({"bids": TABLES["bids"].replace("50", "?")}, ("bids",)),
         ({"offers": TABLES["offers"].replace("2,8", "2,?")}, ("technical_offers",)),
         ({"limits": "id,applies_to,sense,all\ncap,OC,at_most,?"}, ("evaluation_inputs",)),
-        ({"parameters": "name,value\nmin_annual_load_factor,?"}, ("evaluation_inputs",)),
+        (
+            {
+                "limits": "id,applies_to,sense,all\ncap,OC,at_most,9",
+                "missing": "id\nevaluation_inputs",
+            },
+            ("evaluation_inputs",),
+        ),
         ({"demand": TABLES["demand"].replace("23,10", "23,?")}, (Need.DEMAND,)),
         (
             {
