@@ -83,7 +83,7 @@ def test_a_winners_own_monomic_and_mean_follow_from_its_figures(tmp_path):
 
 
 def test_a_monomic_without_each_offers_energy_only_implies_their_mean_price(tmp_path):
-    awards = "offer,mean_mw\na,10.000\ne,5.000"
+    awards = "offer,mean_mw\na,10.000\ne,15.000"  # either could give nearly all of it
     check = indicator(tmp_path, "monomic", "OC EG", "109.33", "15000.0", awards=awards)
     assert check.verdict == "unverifiable"
     assert check.implied[0].low == pytest.approx(96, abs=0.02)
@@ -94,7 +94,7 @@ def test_a_monomic_without_each_offers_energy_only_implies_their_mean_price(tmp_
 @pytest.mark.parametrize("applies_to", ["OC", "SP", "geothermal"])
 def test_an_indicator_with_no_energy_behind_it_is_unverifiable(tmp_path, applies_to):
     awards = "offer,mean_mw\na,10\ns,20"
-    check = indicator(tmp_path, "monomic", applies_to, "100", awards=awards)
+    check = indicator(tmp_path, "monomic", applies_to, "130", awards=awards)
     assert check.verdict == "unverifiable"
 
 

@@ -14,6 +14,7 @@ _STARTS = {
         "indexation",
         "indicators.capacity_price",
         "indicators.monomic",
+        "indicators.offer_capacity_price",
         "indicators.offer_monomic",
         "invoices",
         "prices",

@@ -38,5 +38,5 @@ def test_each_bunker_offer_shows_the_fuel_price_that_it_implies():
 
 def test_months_that_the_totals_leave_wholly_open_are_not_listed_as_implied():
     labels = [row[0] for row in rows(indicators, "indicators-implied")]
-    assert "Months in which offer 07 supplies" in labels
-    assert "Months in which offer 09 supplies" not in labels
+    assert "Months behind the mean MW of offer 07" in labels
+    assert "Months behind the mean MW of offer 09" not in labels

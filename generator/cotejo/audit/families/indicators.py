@@ -1,16 +1,19 @@
-"""Monómicos, plant factors, averages, and the months over which each mean MW is taken."""
+"""Monómicos, plant factors, averages, energies, and the months over which each mean MW is taken."""
 
 from collections.abc import Callable, Iterator
+from dataclasses import replace
 from functools import partial
 
-from cotejo.audit.check import Check, Implied
-from cotejo.audit.indicators import formulas
+from cotejo.audit.cheapest.claims import Kind
+from cotejo.audit.check import Check, Implied, Verdict
+from cotejo.audit.indicators import energies, formulas
+from cotejo.audit.indicators.admitted import Reading
+from cotejo.audit.indicators.bounded import Bounded, energy_claim
 from cotejo.audit.indicators.totals import named
 from cotejo.audit.indicators.volumes import Group, UnpublishedError, Volumes
 from cotejo.audit.record import Record
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
-from cotejo.cases.tables.evaluation import TheoreticalPrice
 from cotejo.cases.tables.outcome import Indicator
 from cotejo.cases.tables.tender import Offer
 from cotejo.figures import Figure, Quantity, Unknown, total
@@ -27,59 +30,114 @@ def run(case: Case) -> Iterator[Check]:
     if not record.winners:
         return
     volumes = Volumes(record)
+    bounded = Bounded(volumes)
     for group in volumes.groups:
         yield _active_months(volumes, group)
     for offer in record.winners:
         yield from _mean_mw(volumes, offer)
-        yield from _own_monomic(volumes, offer)
+        yield from _own_prices(bounded, offer)
     for row in case.rows(Indicator):
-        check = _indicator(volumes, row)
-        priced = row.kind != "plant_factor"
-        yield volumes.prices.allowing_for_drift(check, _offers(volumes, row)) if priced else check
+        offers = _offers(volumes, row)
+        yield _settled(bounded, _indicator(volumes, row), row.kind, offers, row.energy_mwh)
+    yield from energies.checks(bounded)
 
 
 def _active_months(volumes: Volumes, group: Group) -> Check:
-    months = list(map(volumes.counted, group.offers, group.fit.months))
+    fit = group.premised if group.premised.count else group.fit
+    months = list(map(volumes.counted, group.offers, fit.months))
     means = [mean for offer in group.offers if (mean := volumes.record.mean_mw(offer))]
     unknowns = [each for each in months if isinstance(each, Unknown)]
-    count = group.fit.count
-    outcome = "untried" if count is None else "fits" if count else "none"
-    return Check(
+    outcome = "untried" if fit.count is None else "fits" if fit.count else "none"
+    if fit.count != group.fit.count:
+        outcome = "within_limits"
+    detail = msg(f"indicators.months.{outcome}", count=fit.count, sums=group.fit.count)
+    check = Check(
         f"indicators.active_months.{group.id}",
         msg("indicators.active_months", group=group.id),
         group.mw_months,
         total(mean * number for mean, number in zip(means, months, strict=True)),
         unit="MW-months",
-        implied=tuple(Implied.of(each, each.bounds) for each in unknowns) if count else (),
+        implied=tuple(Implied.of(each, each.bounds) for each in unknowns) if fit.count else (),
         missing=(Need.TECHNICAL_OFFERS, Need.AWARD) if unknowns else (),
-        detail=msg(f"indicators.months.{outcome}", count=count) if unknowns else None,
+        detail=detail if unknowns else None,
     )
+    if group.fit.count and not group.premised.count:
+        why = msg("indicators.months.beyond_limits")
+        return check.left_open(why, Need.TECHNICAL_OFFERS, Need.AWARD)
+    return check
 
 
 def _mean_mw(volumes: Volumes, offer: Offer) -> Iterator[Check]:
     mean, months = volumes.record.mean_mw(offer), volumes.active_months[offer.id]
     if mean and volumes.record.has_mw_by_period(offer) and volumes.by_month(offer):
         computed = volumes.mw_months(offer) / months if float(months) else None
-        if computed and mean not in computed.figures:
+        if computed and mean not in volumes.mw_months(offer).figures:
             title = msg("indicators.mean_mw", offer=offer.id)
-            yield Check(f"indicators.mean_mw.{offer.id}", title, mean, computed, unit="MW")
+            check = Check(f"indicators.mean_mw.{offer.id}", title, mean, computed, unit="MW")
+            if isinstance(months, Unknown):
+                why, implied = msg("indicators.idle_months"), (Implied.of(months, months.bounds),)
+                check = replace(check.left_open(why, Need.TECHNICAL_OFFERS), implied=implied)
+            yield check
 
 
-def _own_monomic(volumes: Volumes, offer: Offer) -> Iterator[Check]:
-    case, award = volumes.case, volumes.record.awards.get(offer.id)
-    growth = case.parameter("index_growth")
-    # Where the index is not published, the family that works it back tests the monómicos.
-    if (growth and not growth.origin.published) or offer.id in case.by_key(TheoreticalPrice):
+def _own_prices(bounded: Bounded, offer: Offer) -> Iterator[Check]:
+    volumes = bounded.volumes
+    award, growth = volumes.record.awards.get(offer.id), volumes.case.parameter("index_growth")
+    if award is None:
         return
-    if award and award.monomic:
-        check = _check(
-            f"indicators.offer_monomic.{offer.id}",
-            msg("indicators.offer_monomic", offer=offer.id),
-            award.monomic,
-            partial(formulas.monomic, volumes, [offer], None),
-            "monomic",
-        )
-        yield volumes.prices.allowing_for_drift(check, [offer])
+    printed: dict[Kind, Figure | None] = {
+        "monomic": award.monomic,
+        "capacity_price": award.mean_capacity_price,
+    }
+    for kind, official in printed.items():
+        if official:
+            id, title = f"indicators.offer_{kind}", msg(f"indicators.offer_{kind}", offer=offer.id)
+            formula = partial(formulas.BY_KIND[kind], volumes, [offer], None)
+            check = _check(f"{id}.{offer.id}", title, official, formula, kind)
+            if not growth or growth.origin.published:
+                yield _settled(bounded, check, kind, [offer], None)
+            # The family that works an unpublished index back tests them, but can only clear them.
+            elif beyond := _beyond_drift(bounded, check, kind, [offer], None):
+                yield beyond
+
+
+def _settled(
+    bounded: Bounded, check: Check, kind: Kind, offers: list[Offer], energy: Figure | None
+) -> Check:
+    """A miss that later prices may explain is left open, unless no index and no forecast could."""
+    check = _or_bounded(bounded, check, kind, offers, energy)
+    if kind == "plant_factor":
+        return check
+    allowed = bounded.volumes.prices.allowing_for_drift(check, offers)
+    if allowed is check:
+        return check
+    return _beyond_drift(bounded, check, kind, offers, energy) or allowed
+
+
+def _beyond_drift(
+    bounded: Bounded, check: Check, kind: Kind, offers: list[Offer], energy: Figure | None
+) -> Check | None:
+    drifting = replace(bounded, stated=Reading(drifting=True))
+    found = _or_bounded(drifting, replace(check, computed=None), kind, offers, energy)
+    return found if found.verdict is Verdict.DISCREPANCY else None
+
+
+def _or_bounded(
+    bounded: Bounded, check: Check, kind: Kind, offers: list[Offer], energy: Figure | None
+) -> Check:
+    """Where its formula settles nothing, the range that the other figures leave may."""
+    if check.verdict is not Verdict.UNVERIFIABLE or check.could_fail or check.official is None:
+        return check
+    ids, months = [offer.id for offer in offers], range(len(bounded.volumes.case.months))
+    # A price of 0 stands for nothing bought, over which no price exists.
+    sold = kind == "plant_factor" or float(check.official)
+    if not sold or not any(o.possibly.sells_energy or kind == "capacity_price" for o in offers):
+        return check
+    own = [energy_claim(energy, ids, months)] if energy and energy.origin.published else []
+    found = bounded.check(replace(check, implied=()), kind, ids, own=own)
+    if found and (found.verdict is not Verdict.UNVERIFIABLE or check.computed is None):
+        return found
+    return check
 
 
 def _indicator(volumes: Volumes, row: Indicator) -> Check:

@@ -67,7 +67,10 @@ def _energy(
     id, title = f"prices.energy.{offer.id}", msg("prices.energy", offer=offer.id)
     if bid is None:
         detail = msg("prices.no_bid")
-        return Check(id, title, official, missing=(Need.BIDS,), detail=detail)
+        missing: tuple[Need, ...] = (Need.BIDS,)
+        if offer.fuel not in (None, "renewable") and not _has_fuel_price(case, offer):
+            missing += (Need.EVALUATION_INPUTS,)
+        return Check(id, title, official, missing=missing, detail=detail)
     months, pricing = months_of(case, offer), Pricing(case)
     year = seasonal_year(months[0])
     moments = {
@@ -90,6 +93,10 @@ def _energy(
     return Check(id, title, official, missing=(Need.BIDS, Need.EVALUATION_INPUTS), detail=detail)
 
 
+def _has_fuel_price(case: Case, offer: Offer) -> bool:
+    return published(case.parameter(f"{offer.fuel}_price")) is not None
+
+
 def _from_the_bid(
     id: str, title: Words, official: Figure, terms: list[Quantity], guessed: list[Figure]
 ) -> Check:
@@ -108,7 +115,7 @@ def _from_the_bid(
         implied=tuple(
             Implied(f.ref, msg("prices.bid_part"), float(f), float(f), f.unit) for f in guessed
         ),
-        missing=(Need.BIDS,) if guessed else (Need.DISPATCH,),
+        missing=(Need.BIDS, Need.ORIGINAL) if guessed else (Need.DISPATCH,),
         detail=detail,
     )
 

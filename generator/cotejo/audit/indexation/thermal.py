@@ -112,6 +112,7 @@ def _untestable(trend: FuelTrend) -> Check:
         msg("indexation.fuel", offer=trend.series.name),
         trend.series.points[-1].price,
         unit=trend.series.points[-1].price.unit,
-        missing=_MISSING,
+        # Its fuel, which picks the formula, is stated in the technical offer.
+        missing=_MISSING if trend.series.offer.fuel else (*_MISSING, Need.TECHNICAL_OFFERS),
         detail=msg("indexation.fuel.open" if trend.fixed_cost_fits else "indexation.fuel.moves"),
     )

@@ -4,14 +4,18 @@ A mean is taken over an offer's own months, so mean × months, added over a set 
 the set's MW-months. The months are whole numbers, and often only a few sets of them fit.
 """
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 
 import numpy as np
 
+from cotejo.audit.cheapest.program import Program, added
 from cotejo.figures import Interval, Quantity
 
 _MOST_COMBINATIONS = 3_000_000
+_MOST_LISTED = 12
+"""So many combinations are few enough to try each month by month."""
 _FLOAT_NOISE = 1e-9
 
 
@@ -23,6 +27,17 @@ class Fit:
     """How many combinations fit; None if there were too many to try."""
     months: tuple[Interval, ...]
     """The least and the most among those that fit. If none does, the nearest combination."""
+    listed: tuple[tuple[int, ...], ...] = ()
+    """Those that fit, if they are few."""
+
+
+@dataclass(frozen=True)
+class Supply:
+    """An offer's mean MW, its printed minimum, and its maximum in each month."""
+
+    mean: Interval
+    least: float
+    most: Sequence[float]
 
 
 def fit_months(means: Sequence[Quantity], choices: Sequence[range], mw_months: Interval) -> Fit:
@@ -37,8 +52,43 @@ def fit_months(means: Sequence[Quantity], choices: Sequence[range], mw_months: I
     miss = np.maximum(low - float(mw_months.high), float(mw_months.low) - high)
     fitting = np.flatnonzero(miss <= _FLOAT_NOISE)
     positions = fitting if fitting.size else np.array([miss.argmin()])
-    ranges = []
+    columns: list[list[int]] = []
     for months in reversed(choices):
         positions, own = np.divmod(positions, len(months))
-        ranges.append(Interval.of(months[own.min()], months[own.max()]))
-    return Fit(fitting.size, tuple(reversed(ranges)))
+        columns.insert(0, np.array(months)[own].tolist())
+    listed = tuple(zip(*columns, strict=True)) if 0 < fitting.size <= _MOST_LISTED else ()
+    return Fit(fitting.size, _spans(columns), listed)
+
+
+def within_limits(fit: Fit, supplies: Sequence[Supply], totals: Sequence[Interval]) -> Fit:
+    """The combinations that also give each month's total, with every offer within its limits.
+
+    That a printed minimum holds in each month on offer is our premise.
+    """
+    kept = tuple(each for each in fit.listed if _can_supply(each, supplies, totals))
+    if not kept:
+        return Fit(0, fit.months) if fit.listed else fit
+    return Fit(len(kept), _spans(list(zip(*kept, strict=True))), kept)
+
+
+def _spans(columns: Sequence[Sequence[int]]) -> tuple[Interval, ...]:
+    return tuple(Interval.of(min(column), max(column)) for column in columns)
+
+
+def _can_supply(
+    counts: Sequence[int], supplies: Sequence[Supply], totals: Sequence[Interval]
+) -> bool:
+    program, rows = Program(), []
+    for count, supply in zip(counts, supplies, strict=True):
+        on, mw = [program.binary() for _ in totals], [program.variable() for _ in totals]
+        for offered, own, most, whole in zip(on, mw, supply.most, totals, strict=True):
+            program.require(own, "at_least", offered * min(supply.least, most or math.inf))
+            program.require(own, "at_most", offered * min(most, float(whole.high)))
+        program.require(added(on), "equal", count)
+        program.require(added(mw), "at_least", float(supply.mean.low) * count)
+        program.require(added(mw), "at_most", float(supply.mean.high) * count)
+        rows.append(mw)
+    for whole, month in zip(totals, zip(*rows, strict=True), strict=True):
+        program.require(added(month), "at_least", float(whole.low))
+        program.require(added(month), "at_most", float(whole.high))
+    return not program.maximise(added([])).impossible

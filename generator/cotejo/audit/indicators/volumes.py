@@ -4,8 +4,9 @@ from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
 from functools import cached_property
 
+from cotejo.audit.cheapest.offers import Offers
 from cotejo.audit.evaluated import Evaluated, months_of
-from cotejo.audit.indicators.active_months import Fit, fit_months
+from cotejo.audit.indicators.active_months import Fit, Supply, fit_months, within_limits
 from cotejo.audit.indicators.totals import Members, monthly_totals
 from cotejo.audit.record import Record
 from cotejo.cases.columns import Month
@@ -30,6 +31,8 @@ class Group:
     offers: tuple[Offer, ...]
     mw_months: Quantity
     fit: Fit
+    premised: Fit
+    """What is left of `fit` within the printed limits. It can accuse nobody."""
 
 
 def between(name: str, label: Words, values: Iterable[Number], unit: str) -> Quantity:
@@ -51,6 +54,7 @@ class Volumes:
         self.record, self.case = record, record.case
         self.prices = Evaluated(record.case)
         self._totals = monthly_totals(record)
+        self._offers = Offers(record)
 
     @cached_property
     def months_are_published(self) -> bool:
@@ -63,6 +67,10 @@ class Volumes:
     def months(self, offer: Offer) -> list[str]:
         """The months in which it may supply."""
         return [m for m in months_of(self.case, offer) if self.record.on_offer(offer, Month(m))]
+
+    def most_mw(self, offer: Offer) -> list[float]:
+        """Its printed maximum in each month; infinite where there is none."""
+        return list(map(float, self._offers.limits(offer)[1].high))
 
     def by_month(self, offer: Offer) -> dict[str, Quantity] | None:
         """Its MW in each month in which it has any, if those are published."""
@@ -82,17 +90,25 @@ class Volumes:
     @cached_property
     def active_months(self) -> dict[str, Quantity]:
         """By winner: a plain number where it is published, else an unknown."""
+        return self._counts(lambda group: group.fit)
+
+    @cached_property
+    def premised_months(self) -> dict[str, Quantity]:
+        """The same, if each printed minimum holds in every month on offer."""
+        return self._counts(lambda group: group.premised if group.premised.count else group.fit)
+
+    def _counts(self, fit_of: Callable[[Group], Fit]) -> dict[str, Quantity]:
         fitted = {
             offer.id: months
             for group in self.groups
-            if group.fit.count
-            for offer, months in zip(group.offers, group.fit.months, strict=True)
+            if fit_of(group).count
+            for offer, months in zip(group.offers, fit_of(group).months, strict=True)
         }
         return {o.id: self.counted(o, fitted.get(o.id)) for o in self.record.winners}
 
     def counted(self, offer: Offer, fitted: Interval | None) -> Quantity:
         choices = self._choices(offer)
-        if len(choices) == 1:
+        if len(choices) == 1 and not self._has_idle_months(offer):
             return quantity(choices[0])
         label = msg("indicators.months_of", offer=offer.id)
         bounds = fitted or Interval.of(choices[0], choices[-1])
@@ -115,10 +131,10 @@ class Volumes:
         for members in sorted(self._totals, key=len, reverse=True):
             if members <= rest.keys():
                 cells = zip(self._totals[members][1], self.case.months, strict=True)
-                terms += [mw * _hours(month) for mw, month in cells]
+                terms += [mw * hours_in(month) for mw, month in cells]
                 rest = {id: offer for id, offer in rest.items() if id not in members}
         own = [
-            self._weighted(offer, "hours", "h", lambda months: map(_hours, months))
+            self._weighted(offer, "hours", "h", lambda months: map(hours_in, months))
             for offer in rest.values()
         ]
         if any(term.unknowns for term in own):
@@ -172,8 +188,27 @@ class Volumes:
         if self.months_are_published or most == 0:
             return range(most, most + 1)
         if (monthly := self.by_month(offer)) is not None:
-            return range(len(monthly), len(monthly) + 1)
+            # A month with no MW may have been on offer, and then counts towards the mean.
+            supplied, mean = len(monthly), self.record.mean_mw(offer)
+            mw_months = total(monthly.values()).range
+            fitting = [
+                count
+                for count in range(supplied, most + 1)
+                if mean and (mean.range * Interval.of(count)).overlaps(mw_months)
+            ]
+            if fitting and supplied not in fitting:
+                return range(fitting[0], fitting[-1] + 1)
+            return range(supplied, supplied + 1)
         return range(1, most + 1)
+
+    def _has_idle_months(self, offer: Offer) -> bool:
+        """True if only its mean says that it was on offer in a month with no MW."""
+        monthly = None if self.months_are_published else self.by_month(offer)
+        return monthly is not None and self._choices(offer)[0] > len(monthly)
+
+    def _supply(self, offer: Offer, mean: Quantity) -> Supply:
+        least = self._offers.stated(offer.min_mw)
+        return Supply(mean.range, float(least.range.low) if least else 0, self.most_mw(offer))
 
     def _group(self, members: Members) -> Iterator[Group]:
         offers = tuple(offer for offer in self.record.winners if offer.id in members)
@@ -182,8 +217,15 @@ class Volumes:
             id, cells = self._totals[members]
             mw_months = total(cells)
             fit = fit_months(means, [self._choices(offer) for offer in offers], mw_months.range)
-            yield Group(id, offers, mw_months, fit)
+            supplies = list(map(self._supply, offers, means))
+            known = all(self.by_month(offer) is not None for offer in offers)
+            premised = (
+                fit
+                if known or self.months_are_published
+                else within_limits(fit, supplies, [cell.range for cell in cells])
+            )
+            yield Group(id, offers, mw_months, fit, premised)
 
 
-def _hours(month: str) -> int:
+def hours_in(month: str) -> int:
     return len(HOURS) * days_in(month)
