@@ -7,6 +7,11 @@ from pathlib import Path
 
 import pytest
 
+from cotejo.audit.gate.baseline import read_baseline
+from cotejo.audit.gate.revisions import revisions
+from cotejo.bundle import DATA
+from cotejo.cases.load import load_case
+from cotejo.cases.tables.retired import RetiredCheck
 from support.cli import run
 
 HERE = Path(__file__).parent
@@ -50,3 +55,14 @@ def test_a_folder_and_a_workbook_of_format_1_keep_passing():
     for name in ("folder", "workbook.xlsx"):
         result = run("check", HERE / "1" / name)
         assert result.code == 0, result.out
+
+
+@pytest.mark.parametrize("case", CORRECTED)
+def test_each_released_id_that_a_bundled_case_lost_is_declared_retired(released, case):
+    before, after = (read_baseline(data / case / "baseline.json") for data in (released, DATA))
+    loaded = load_case(DATA / case)
+    families = {id.partition(".")[0] for id in after.checks}
+    families |= {id.partition(".")[0] for row in loaded.rows(RetiredCheck) for id in row.checks}
+    for id in before.checks.keys() - after.checks.keys():
+        assert list(revisions(loaded, "retired", id)), id
+        assert id.partition(".")[0] in families, f"{id} has no page for its link to land on"
