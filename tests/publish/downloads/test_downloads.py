@@ -96,8 +96,8 @@ def test_the_answer_is_one_row_in_which_no_bound_is_empty(tmp_path):
     ]
     downloads.write_open_data(audits, tmp_path)
     assert (tmp_path / "downloads/cheapest.csv").read_text().splitlines()[1:] == [
-        "a,bounded,0,12000,0.1,80000,80001,limits=20000 profiles=,,false,false",
-        "b,unknown,0,,,,,,bids demand,false,false",
+        "a,bounded,0,12000,0.1,80000,80001,limits=20000 profiles=,,false,false,false",
+        "b,unknown,0,,,,,,bids demand,false,false,false",
     ]
     assert frictionless.validate(tmp_path / "downloads/datapackage.json").valid
 
