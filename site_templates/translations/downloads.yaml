@@ -86,6 +86,7 @@ workbook.column.check: {en: Check, es: Verificación}
 workbook.column.title_en: {en: Description, es: Description}
 workbook.column.title_es: {en: Descripción, es: Descripción}
 workbook.column.verdict: {en: Verdict, es: Veredicto}
+workbook.column.kind: {en: Kind, es: Tipo}
 workbook.column.unit: {en: Unit, es: Unidad}
 workbook.column.official: {en: Official, es: Oficial}
 workbook.column.sense: {en: Must be, es: Debe ser}

@@ -105,7 +105,6 @@ report.count.findings:
   en: {one: 1 finding, other: "{count:,} findings"}
   es: {one: 1 hallazgo, other: "{count:,} hallazgos"}
 
-report.cause.scan: {en: Scanning error, es: Error de escaneo}
 report.cause.misprint: {en: Misprint, es: Errata}
 report.cause.unexplained: {en: Unexplained, es: Sin explicación}
 report.effect.no: {en: "No", es: "No"}

@@ -60,9 +60,6 @@ report.page.glossary.about:
 report.home.lead:
   en: Cotejo recomputes the official reports on the electricity that Guatemala's distributors buy.
   es: Cotejo recalcula los informes oficiales sobre la electricidad que compran las distribuidoras de Guatemala.
-report.home.reproduced:
-  en: "Published figures alone reproduce {good} of the checks, and {bad} show a discrepancy."
-  es: "Lo publicado basta para reproducir el {good} de las verificaciones, y el {bad} muestra una discrepancia."
 report.home.purchases: {en: The cases, es: Los casos}
 report.home.others: {en: "{count} others", es: "{count} más"}
 report.home.no_award: {en: No award in this text, es: Este texto no trae adjudicación}
@@ -80,18 +77,19 @@ report.agreement.title:
   es: "{agree:,} de {count:,} cifras recalculadas coinciden con las oficiales"
 report.agreement.about:
   en: >-
-    Each mark is an official figure, in its own unit. On these logarithmic scales, only a large
-    discrepancy leaves the diagonal.
+    Each mark is an official figure, in its own unit. Most are sums and shares, which say nothing of
+    an award. On these logarithmic scales, only a large discrepancy leaves the diagonal.
   es: >-
-    Cada marca es una cifra oficial, en su propia unidad. En estas escalas logarítmicas, solo una
-    discrepancia grande se aparta de la diagonal.
+    Cada marca es una cifra oficial, en su propia unidad. Casi todas son sumas y proporciones, que nada
+    dicen de una adjudicación. En estas escalas logarítmicas, solo una discrepancia grande se aparta
+    de la diagonal.
 report.agreement.source:
   en: >-
     Source: Cotejo, from the official texts. Every positive amount that a formula gives as one
-    value is counted; agreeing marks that would hide each other are drawn once.
+    value is counted, but for the defects of our scan; agreeing marks that would hide each other are drawn once.
   es: >-
     Fuente: Cotejo, a partir de los textos oficiales. Se cuenta toda cantidad positiva para la que una
-    fórmula da un solo valor; las marcas coincidentes que se taparían entre sí se dibujan una vez.
+    fórmula da un solo valor, salvo los defectos de nuestro escaneo; las marcas coincidentes que se taparían entre sí se dibujan una vez.
 report.agreement.beyond:
   en:
     one: "One discrepancy of more than {times:,} times is off the chart."
@@ -183,18 +181,10 @@ report.verifiability.about:
     más: todas las ofertas, qué podía entregar cada planta y cuándo, la demanda y el precio tope.
     Esta página muestra cuánto de eso se publicó y hasta dónde llegan las verificaciones sin el resto.
 report.verifiability.verdicts: {en: How far the checks get, es: Hasta dónde llegan las verificaciones}
-report.verifiability.chart: {en: Verdicts by case, es: Veredictos por caso}
+report.verifiability.chart: {en: "Verdicts on optimality, rules and prices", es: "Veredictos sobre optimalidad, reglas y precios"}
 report.verifiability.chart.about:
-  en: >-
-    Checks that rest on one fit count as one.
-    Every other counts once, a simple total as much as the choice of winners. So a high share
-    reproduced means sound arithmetic, and not that the award is confirmed.
-  es: >-
-    Las verificaciones que se apoyan en un mismo ajuste cuentan como una.
-    Las demás cuentan una vez, tanto una simple suma como la elección de los ganadores. Una
-    proporción alta de reproducidas indica que la aritmética cuadra, no que la adjudicación esté
-    confirmada.
-report.verifiability.share: {en: "% of checks", es: "% de las verificaciones"}
+  en: Arithmetic and the defects of our scan are left out. Checks that rest on one fit count as one.
+  es: Sin la aritmética ni los defectos de nuestro escaneo. Las verificaciones que se apoyan en un mismo ajuste cuentan como una.
 report.disclosure.section: {en: The inputs that decide an award, es: Los datos que deciden una adjudicación}
 report.disclosure.table: {en: "Is it in the official text?", es: "¿Está en el texto oficial?"}
 report.disclosure.winning_prices: {en: The winners' prices, es: Los precios de los ganadores}

@@ -111,6 +111,16 @@ report.range.conditions:
 report.range.held_against:
   en: "To hold against {document}:"
   es: "Para cotejar con {document}:"
+report.range.offer: {en: "{offer} ({printed:,g} MW)", es: "{offer} ({printed:,g} MW)"}
+report.range.each.less:
+  en: "Each of these offers offered less than its printed maximum, or nothing, in at least one month: {offers}."
+  es: "Cada una de estas ofertas ofreció menos que su máximo impreso, o nada, en al menos un mes: {offers}."
+report.range.each.months:
+  en: "Each of these offers offered at most {bounds}. With their printed maximums: {offers}."
+  es: "Cada una de estas ofertas ofreció a lo sumo {bounds}. Con sus máximos impresos: {offers}."
+report.range.each.profile:
+  en: Offers {offers} each offered less energy than their full MW in every hour would give.
+  es: Las ofertas {offers} ofrecieron, cada una, menos energía que la que daría toda su potencia en todas las horas.
 report.range.conditions.about:
   en: >-
     Each condition takes the other unpublished data at face value: the printed limits, and full

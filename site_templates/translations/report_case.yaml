@@ -77,42 +77,15 @@ report.standing.section: {en: "Do the numbers hold?", es: "¿Cuadran los número
 report.standing.none:
   en: There are no official results to check yet.
   es: Todavía no hay resultados oficiales que verificar.
-report.standing.checks:
-  en: {one: "There is one check: {parts}.", other: "Of {count:,} checks, {parts}."}
-  es: {one: "Hay una verificación: {parts}.", other: "De {count:,} verificaciones, {parts}."}
-report.standing.reproduced:
-  en:
-    one: 1 is reproduced from published figures alone
-    other: "{count:,} are reproduced from published figures alone"
-  es:
-    one: 1 se reproduce solo con cifras publicadas
-    other: "{count:,} se reproducen solo con cifras publicadas"
-report.standing.consistent:
-  en:
-    one: 1 holds for some value of unpublished data
-    other: "{count:,} hold for some value of unpublished data"
-  es:
-    one: 1 cuadra con algún valor de los datos no publicados
-    other: "{count:,} cuadran con algún valor de los datos no publicados"
-report.standing.unverifiable:
-  en: {one: 1 cannot be tested, other: "{count:,} cannot be tested"}
-  es: {one: 1 no se puede comprobar, other: "{count:,} no se pueden comprobar"}
-report.standing.discrepancy:
-  en: {one: 1 does not agree, other: "{count:,} do not agree"}
-  es: {one: 1 no cuadra, other: "{count:,} no cuadran"}
 report.standing.synthetic:
-  en: >-
-    The checks run on invented figures, so they only show the method at work. Their verdicts:
-    {tally}.
-  es: >-
-    Las verificaciones usan cifras inventadas, así que solo muestran cómo funciona el método. Sus
-    veredictos: {tally}.
+  en: The checks run on invented figures, so they only show the method at work.
+  es: Las verificaciones usan cifras inventadas, así que solo muestran cómo funciona el método.
 report.standing.clean:
   en: No check shows a discrepancy.
   es: Ninguna verificación muestra discrepancias.
 report.standing.findings:
-  en: {one: That makes one finding., other: "The discrepancies come down to {count} findings."}
-  es: {one: De ahí resulta un hallazgo., other: "Las discrepancias se resumen en {count} hallazgos."}
+  en: {one: There is one finding., other: "The discrepancies come down to {count} findings."}
+  es: {one: Hay un hallazgo., other: "Las discrepancias se resumen en {count} hallazgos."}
 report.standing.harmless:
   en: {one: It would not change any award., other: None of them would change any award.}
   es: {one: No cambiaría ninguna adjudicación., other: Ninguno cambiaría una adjudicación.}
@@ -304,8 +277,8 @@ report.checks.list:
   es: {one: Una verificación, other: "{count:,} verificaciones"}
 report.checks.alike: {en: "{title} (+{count:,})", es: "{title} (+{count:,})"}
 report.checks.folded:
-  en: "(+n): that many more checks of the same kind have the same verdict. The numbers are the first one's."
-  es: "(+n): hay n verificaciones más del mismo tipo con igual veredicto. Los números son los de la primera."
+  en: "(+n): that many more checks like it have the same verdict. The numbers are the first one's."
+  es: "(+n): hay n verificaciones más como esa, con igual veredicto. Los números son los de la primera."
 
 report.working.official_side: {en: From the official figures, es: Según las cifras oficiales}
 report.working.equal: {en: Recomputed, es: Recalculado}
@@ -363,13 +336,13 @@ report.findings.weighing:
     A finding's weight adds three scores. Effect on the award: {yes} if it changes it, {possibly}
     if it possibly does or was not assessed, {no} if not or if what is published cannot tell.
     Cause: {unexplained} if unexplained,
-    {misprint} for a misprint, {scan} for a scanning error. Size: 1 from {small} of the recomputed
+    {misprint} for a misprint. Size: 1 from {small} of the recomputed
     value, and 2 from {large}; a date or a formula has none. Among equal weights, the larger difference goes first.
   es: >-
     El peso de un hallazgo suma tres puntajes. Efecto en la adjudicación: {yes} si la cambia,
     {possibly} si podría cambiarla o no se evaluó, {no} si no o si lo publicado no permite saberlo.
     Causa: {unexplained} si no tiene
-    explicación, {misprint} si es una errata, {scan} si es un error de escaneo. Magnitud: 1 a partir
+    explicación, {misprint} si es una errata. Magnitud: 1 a partir
     del {small} del valor recalculado y 2 a partir del {large}; una fecha o una fórmula no suma.
     A igual peso, va primero la mayor
     diferencia.

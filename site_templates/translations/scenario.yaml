@@ -23,11 +23,11 @@ scenario.mw:
   en: The re-solve gives each offer its official MW
   es: El nuevo cálculo da a cada oferta su potencia oficial
 scenario.mw.same:
-  en: "Every offer gets its official MW in every year; {offer} in {year} is shown. The inputs were chosen with the award in view, so this is no proof."
-  es: "Cada oferta recibe su potencia oficial en todos los años; se muestra {offer} en {year}. Los datos se eligieron conociendo la adjudicación, así que esto no es una prueba."
+  en: "Every offer gets its official MW in every year; one of {year} is shown. The inputs were chosen with the award in view, so this is no proof."
+  es: "Cada oferta recibe su potencia oficial en todos los años; se muestra una de {year}. Los datos se eligieron conociendo la adjudicación, así que esto no es una prueba."
 scenario.mw.differ:
-  en: "The largest difference is that of {offer} in {year}. It measures our assumptions, not the award."
-  es: "La mayor diferencia es la de {offer} en {year}. Mide nuestros supuestos, no la adjudicación."
+  en: "The largest difference is in {year}. It measures our assumptions, not the award."
+  es: "La mayor diferencia se da en {year}. Mide nuestros supuestos, no la adjudicación."
 scenario.energy:
   en: "The energy of {offer}, re-solved"
   es: "Energía de {offer}, al volver a resolver"
@@ -60,7 +60,6 @@ scenario.input.index_growth:
   en: Yearly growth of the price index
   es: Crecimiento anual del índice de precios
 
-scenario.part: {en: "Was it the cheapest award?", es: "¿Fue la adjudicación más barata?"}
 scenario.part.caution:
   en: The published record cannot answer this. We solved the tender again with assumptions in place of what was not published. The result shows what those assumptions imply; it neither proves nor disproves that the award was optimal.
   es: Lo publicado no permite responder. Volvimos a resolver la licitación con supuestos en lugar de lo que no se publicó. El resultado muestra lo que implican esos supuestos; no prueba ni refuta que la adjudicación fuera óptima.
@@ -76,12 +75,6 @@ scenario.part.extra:
 scenario.part.infeasible:
   en: The official MW do not fit our assumptions, so some of those must be wrong.
   es: La potencia oficial no cabe en nuestros supuestos, así que alguno de ellos debe de ser erróneo.
-scenario.part.mw.differing:
-  en: Where the re-solve gives other MW
-  es: Potencias en las que difiere el nuevo cálculo (MW)
-scenario.part.energy:
-  en: Official and re-solved energy and monómicos
-  es: Energía y monómicos oficiales y recalculados
 scenario.part.slot:
   en: "The official energies narrow one input without any guess at a profile. If offers were dispatched in order of price, the virtual offer's energy price was {range}."
   es: "Las energías oficiales acotan un dato sin necesidad de suponer un perfil. Si las ofertas se despacharon por orden de precio, el de la energía virtual estuvo en este rango: {range}."
@@ -92,12 +85,6 @@ scenario.part.ranges.source:
   en: "Each input moves alone, from zero to {reach} times our value, and the others stay as we assume them. Only published bids compete."
   es: "Cada dato varía por separado, desde cero hasta {reach} veces nuestro valor, y los demás quedan como los suponemos. Solo compiten las ofertas publicadas."
 scenario.part.assumptions: {en: "What we assumed:", es: "Lo que supusimos:"}
-scenario.head.offer: {en: Offer, es: Oferta}
-scenario.head.year: {en: Seasonal year, es: Año estacional}
-scenario.head.official: {en: Official, es: Oficial}
-scenario.head.solved: {en: Re-solved, es: Recalculado}
-scenario.head.difference: {en: Difference, es: Diferencia}
-scenario.head.figure: {en: Figure, es: Cifra}
 scenario.head.input: {en: Unpublished input, es: Dato no publicado}
 scenario.head.assumed: {en: Our value, es: Nuestro valor}
 scenario.head.range: {en: Range, es: Rango}

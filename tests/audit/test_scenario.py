@@ -18,9 +18,10 @@ from cotejo.cases.load import load_case
 from cotejo.cases.periods import months_between
 from cotejo.figures import Interval
 from cotejo.messages import say
-from cotejo.report.document import Note, Table
+from cotejo.report.document import Note
 from cotejo.report.parts.scenario import parts
 from support.cases import write_case
+from support.reports import text
 from support.tenders import offer, tender
 
 TABLES = {
@@ -140,8 +141,16 @@ def test_the_report_opens_by_saying_that_the_record_cannot_answer(tmp_path):
     (section,) = parts(pickle.loads(pickle.dumps(audit)))
     assert isinstance(section.blocks[0], Note)
     assert "cannot answer" in say(section.blocks[0].words, "en")
-    table = next(block for block in section.blocks if isinstance(block, Table))
-    assert table.rows == (("dam", "2026", "3.00", "0.00", "−3.00"),)
+
+
+def test_no_offer_is_named_for_what_it_gets_on_our_assumptions(tmp_path):
+    audit = audit_of(tmp_path, ("coupled,20", "coupled,7"))  # the dam then loses its 3 MW
+    (section,) = parts(audit)
+    (farthest,) = audit.matching("scenario.mw")
+    assert (float(farthest.official), float(farthest.computed)) == (3, 0)
+    assert "gives the official MW in" in text(section)
+    *results, _assumptions = section.blocks
+    assert "dam" not in text(results) + say(farthest.detail, "en")
 
 
 def test_an_option_sells_what_cheaper_ones_and_any_must_take_energy_leave():

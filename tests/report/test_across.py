@@ -71,7 +71,10 @@ def test_a_synthetic_case_changes_no_total_and_no_comparison(summaries, pages):
 
 def test_the_home_page_counts_all_real_checks_and_says_what_a_discrepancy_is_not(summaries, pages):
     (counts,) = contents(pages[0], VerdictCounts)
-    assert sum(counts.counts.values()) == sum(sum(s.counts.values()) for s in summaries[:2]) > 0
+    for kind, found in counts.kinds.items():
+        assert found == {v: sum(s.kinds[kind][v] for s in summaries[:2]) for v in found}
+    assert list(counts.leading)[:2] == ["optimality", "constraint"]
+    assert "%" not in text(block(pages[0].blocks, "standing"))
     assert all(word in text(pages[0]) for word in ("independent", "OCR", "no wrongdoing"))
     assert table(pages, "", "purchases")[0][4] == "Hidro Azul, S.A. and Ingenio Verde"
 

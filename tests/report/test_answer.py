@@ -5,7 +5,7 @@ from dataclasses import replace
 import pytest
 
 from cotejo.audit.cheapest.answer import Cheapest, Condition, Narrowing, Premise
-from cotejo.messages import say
+from cotejo.messages import msg, say
 from cotejo.report.case_report import report_case
 from cotejo.report.document import Chart, Lead
 from cotejo.report.site import site_pages
@@ -117,6 +117,32 @@ def test_requests_are_ranked_by_the_ceiling_that_each_would_leave(told):
     across = page(site_pages([report.summary], []), "requests")
     ((_, what, _, now, then),) = rows(block(across.blocks, "ask-first-table"))
     assert (what[:19], now, then) == ("The energy assigned", "US$1.72 million", "US$3,110")
+
+
+def test_offers_that_share_a_condition_share_its_sentence(told):
+    def of(offer, name, **fields):
+        words = msg(f"cheapest.condition.{name}", offer=offer, **fields)
+        return Condition(offer, words, "technical_offers")
+
+    conditions = (
+        of("c", "less", printed=3.5),
+        of("d", "profile"),
+        of("e", "months", printed=9, bounds=["5 MW in May"]),
+        of("b", "less", printed=10),
+        of("f", "months", printed=8, bounds=["6 MW in May"]),
+        of("a", "profile"),
+        of("g", "months", printed=7, bounds=["5 MW in May"]),
+    )
+    report = told(Cheapest(0, 1_000, conditions=conditions))
+    listed = block(report.annex.sections, "conditions").blocks[1]
+    assert [say(each, "en") for each in listed.items] == [
+        "Each of these offers offered less than its printed maximum, or nothing, in at least one "
+        "month: b (10 MW) and c (3.5 MW).",
+        "Offers a and d each offered less energy than their full MW in every hour would give.",
+        "Each of these offers offered at most 5 MW in May. With their printed maximums: "
+        "e (9 MW) and g (7 MW).",
+        "Offer f offered at most 6 MW in May. Its printed maximum is 8 MW.",
+    ]
 
 
 def test_the_detail_has_the_conditions_and_only_the_parts_that_narrow(told):

@@ -3,10 +3,11 @@ import pytest
 from cotejo.cases.doubts import doubts
 from cotejo.messages import say
 from cotejo.report.case_report import report_case
+from cotejo.report.document import Cell, Finding, Series, VerdictCounts, Working
 from cotejo.report.findings import accounts, brief_table, in_full
 from cotejo.report.site import site_pages
 from support.cases import audited
-from support.reports import audit_of, block, page, rows, text
+from support.reports import audit_of, block, contents, page, rows, text
 
 # Each total should be 100.0. They are off by 0.5%, 5%, 50%, 20% and 30%.
 TABLES = {
@@ -59,14 +60,50 @@ def test_findings_rank_by_effect_then_cause_then_size(audit):
         ("tiny", 20 + 3 + 0),
         ("relations.sum", 10 + 6 + 2),
         ("slip", 0 + 3 + 1),
-        ("scan", 0 + 0 + 2),
     ]
 
 
-def test_discrepancies_with_one_cause_are_one_finding_sized_by_the_largest(audit):
-    scan = accounts(audit)[-1]
-    assert scan.checks == ("relations.sum.scan1", "relations.sum.scan2")
-    assert say(scan.size, "en") == "50.0 MW (50%), the largest of 2 differences"
+def test_discrepancies_with_one_cause_are_one_finding_sized_by_the_largest(tmp_path):
+    _, account = claimed(tmp_path, "misprint,no,,")
+    assert len(account.checks) == 5
+    assert say(account.size, "en") == "50.0 MW (50%), the largest of 5 differences"
+
+
+def test_a_defect_of_our_scan_is_told_apart_and_keeps_its_links(audit):
+    report = report_case(audit)
+    across = site_pages([report.summary], [])
+    own = page(report.pages, "cases/test/findings").blocks
+    for blocks in (own, report.annex.sections):
+        apart = block(blocks, "scan-defects")
+        assert [row[-1] for row in rows(block([apart], "finding-scan-checks"))] == [
+            "Scan defect"
+        ] * 2
+        assert "Scanned" not in text(contents(blocks, Finding))
+    assert block([block(page(across, "findings").blocks, "scan-defects")], "finding-test-scan")
+    assert "There are 3," in text(page(across, "findings"))
+    for first in (across[0], report.pages[0], report.annex.conclusion):
+        (counts,) = contents(first, VerdictCounts)
+        assert (counts.arithmetic, counts.scan_defects) == ({"reproduced": 1, "discrepancy": 3}, 2)
+        assert "Scanned" not in text(first)
+    assert "1 of 4 recomputed figures agree" in text(across[0])
+
+
+def test_a_defect_of_our_scan_that_claims_an_effect_is_warned_of_and_is_no_finding(tmp_path):
+    claim = f"{HEAD}all,relations.*,scan,possibly,B displaces A.,5 MW,Title,Text.\n"
+    audit = audit_of(tmp_path, **TABLES | AWARDED | {"explanations": claim})
+    assert accounts(audit) == ()
+    assert "in our copy alone" in " ".join(map(str, doubts(audit.case)))
+
+
+def test_a_case_whose_only_faults_are_the_scans_shows_no_discrepancy_anywhere(tmp_path):
+    scanned = {"explanations": f"{HEAD}all,relations.*,scan,no,,,Title,Text.\n"}
+    audit = audit_of(tmp_path, **TABLES | scanned)
+    report = report_case(audit)
+    everything = (report.pages, report.annex, site_pages([report.summary], []))
+    marked = {each.verdict for each in contents(everything, Cell | Series | Working)}
+    assert marked == {None, "reproduced", "scan_defect"}
+    assert "No check shows a discrepancy." in text(report.annex.conclusion)
+    assert audit.counts["discrepancy"] == 5
 
 
 def test_a_discrepancy_that_nobody_explained_is_not_called_harmless(audit):
@@ -84,9 +121,7 @@ def test_the_headline_of_an_unexplained_finding_does_not_assert_the_failed_claim
 
 def test_the_overview_says_how_many_findings_bear_on_the_award(audit):
     said = text(block(page(report_case(audit).pages, "cases/test").blocks, "standing"))
-    assert "1 is reproduced from published figures alone" in said
-    assert "5 do not agree." in said
-    assert "come down to 4 findings. One finding would change an award. For one, we cannot" in said
+    assert "come down to 3 findings. One finding would change an award. For one, we cannot" in said
 
 
 def test_an_official_table_shows_our_value_beside_each_tested_figure(audit):
@@ -145,7 +180,6 @@ def test_an_effect_on_the_award_is_shown_with_its_mechanism_and_size(tmp_path, c
         ("misprint,possibly,,", AWARDED, "states no mechanism and no size"),
         ("misprint,yes,B displaces A.,", AWARDED, "states no size"),
         ("unexplained,possibly,,5 MW", AWARDED, "states no mechanism."),
-        ("scan,possibly,B displaces A.,5 MW", AWARDED, "in our copy alone"),
         ("misprint,possibly,B displaces A.,5 MW", {}, "holds no award"),
     ],
 )

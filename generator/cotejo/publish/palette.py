@@ -3,7 +3,7 @@
 import itertools
 from typing import NamedTuple
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Defect, Standing, Verdict
 from cotejo.figures import Origin
 from cotejo.report.document import Chart, Role
 
@@ -43,19 +43,21 @@ CYCLE = (
 )
 """For series that have no role."""
 
-VERDICT_COLOURS = {
+VERDICT_COLOURS: dict[Standing, Colour] = {
     Verdict.REPRODUCED: Colour("#1a6b45", "#6fd0a0"),
     Verdict.CONSISTENT: Colour("#235a9e", "#8ab8f0"),
     Verdict.DISCREPANCY: Colour("#b3261e", "#ff9a90"),
     Verdict.UNVERIFIABLE: Colour("#5a6470", "#b0b9c4"),
+    Defect.SCAN: Colour("#6f5f45", "#c9b99c"),
 }
 """Dark enough for text."""
 
-VERDICT_GLYPHS = {
+VERDICT_GLYPHS: dict[Standing, str] = {
     Verdict.REPRODUCED: "✓",
     Verdict.CONSISTENT: "≈",
     Verdict.DISCREPANCY: "≠",
     Verdict.UNVERIFIABLE: "?",
+    Defect.SCAN: "¶",
 }
 """Colour is never the only sign of a verdict."""
 

@@ -8,7 +8,7 @@ from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.tables.review import OutlineSection
 from cotejo.messages import msg
-from cotejo.report import findings, record, wording
+from cotejo.report import findings, record, scan_defects, wording
 from cotejo.report.answer import lead
 from cotejo.report.checks import by_family, check_list, family_table, headings
 from cotejo.report.document import (
@@ -20,7 +20,6 @@ from cotejo.report.document import (
     Paragraph,
     Section,
     Table,
-    VerdictCounts,
 )
 from cotejo.report.draft import draft_mark
 from cotejo.report.exhibits import Exhibits
@@ -49,6 +48,7 @@ def annex(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Annex:
     made_by = (msg("report.head.version"), f"Cotejo {version('cotejo')}")
     closing = (
         *_findings(audit, found),
+        *scan_defects.of_case(audit),
         *_checks(audit, shown),
         *_readings(audit),
         *record.coverage_section(audit),
@@ -123,7 +123,6 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Section]:
 def _checks(audit: Audit, shown: Exhibits) -> Iterator[Section]:
     if audit.checks:
         blocks: list[Block] = [
-            VerdictCounts(audit.counts),
             Paragraph(msg("report.annex.checks")),
             family_table(audit),
         ]

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from cotejo.audit.check import tally
+from cotejo.audit.check import tally_by_kind
 from cotejo.audit.run import Audit
 from cotejo.figures import Figure
 from cotejo.messages import Words, msg
-from cotejo.report import findings, places, record, wording
+from cotejo.report import findings, places, record, scan_defects, wording
 from cotejo.report.answer import lead
 from cotejo.report.checks import by_attention, by_family, check_index, family_table
 from cotejo.report.document import (
@@ -91,8 +91,6 @@ def _overview(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Iterat
     yield from introduction(audit)
     yield from whose_award(audit)
     yield KeyFigures(headline(audit).figures)
-    if audit.checks:
-        yield VerdictCounts(audit.counts, Link(places.case_path(case.id, "checks")))
     yield Actions(
         (
             Action(msg("report.action.annex"), places.annex_file(case.id)),
@@ -100,7 +98,7 @@ def _overview(audit: Audit, shown: Exhibits, found: Sequence[Account]) -> Iterat
         ),
         buttons=True,
     )
-    verdict: list[Block] = [*conclusion(audit, found)]
+    verdict: list[Block] = [*conclusion(audit, found, Link(places.case_path(case.id, "checks")))]
     if found:
         verdict.append(
             findings.brief_table(
@@ -123,6 +121,9 @@ def _findings(audit: Audit, found: Sequence[Account]) -> Iterator[Block]:
         yield Note(msg("report.findings.fairness"))
         yield from (findings.in_full(audit, account) for account in found)
         yield from findings.weighing_note(found)
+    elif any(check.scan_defect for check in audit.checks):
+        yield Paragraph(msg("report.standing.clean"))
+    yield from scan_defects.of_case(audit)
     yield from findings.withdrawn(findings.withdrawals(audit.case))
 
 
@@ -140,7 +141,7 @@ def _tables(audit: Audit, shown: Exhibits) -> Iterator[Block]:
 
 def _checks(audit: Audit) -> Iterator[Block]:
     if audit.checks:
-        yield VerdictCounts(audit.counts)
+        yield VerdictCounts(tally_by_kind(audit.checks))
         yield Paragraph(msg("report.checks.about"))
         yield family_table(audit)
         yield check_index(audit)
@@ -162,7 +163,7 @@ def _family_pages(audit: Audit) -> Iterator[Page]:
         blocks: list[Block] = []
         if checks := families.get(family):
             method = Action(msg("report.action.method"), places.method_link(family))
-            blocks += [VerdictCounts(tally(checks)), Actions((index, method))]
+            blocks += [VerdictCounts(tally_by_kind(checks)), Actions((index, method))]
             blocks += [working(audit, check) for check in by_attention(checks)]
         if family in retired:
             blocks.append(retired[family])

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Sequence
 
-from cotejo.audit.check import Check, Standing, Verdict, tally
+from cotejo.audit.check import Check, Defect, Kind, Standing, Verdict, tally
 from cotejo.audit.run import Audit
 from cotejo.figures import Origin
 from cotejo.messages import Words, msg
@@ -11,7 +11,13 @@ from cotejo.report.document import Cell, Heading, Link, Row, Table
 from cotejo.report.naming import family_name, names
 from cotejo.report.places import case_path, check_link
 
-ATTENTION = (Verdict.DISCREPANCY, Verdict.UNVERIFIABLE, Verdict.CONSISTENT, Verdict.REPRODUCED)
+ATTENTION = (
+    Verdict.DISCREPANCY,
+    Verdict.UNVERIFIABLE,
+    Verdict.CONSISTENT,
+    Verdict.REPRODUCED,
+    Defect.SCAN,
+)
 """The order in which a reader should meet verdicts."""
 _UNFOLDED = 12
 _NO_FIGURES = ((wording.NONE, wording.NONE, ""), ("0", "0", ""))
@@ -23,16 +29,17 @@ def headings(*keys: str, numeric: Iterable[str] = ()) -> tuple[Heading, ...]:
     return tuple(Heading(msg(f"report.head.{key}"), key in numeric) for key in keys)
 
 
-def verdict_words(verdict: Verdict) -> Words:
+def verdict_words(verdict: Standing) -> Words:
     return msg(f"verdict.{verdict}")
 
 
-def verdict_cell(verdict: Verdict) -> Cell:
+def verdict_cell(verdict: Standing) -> Cell:
     return Cell(verdict_words(verdict), verdict=verdict)
 
 
 def by_attention(checks: Iterable[Check]) -> list[Check]:
-    return sorted(checks, key=lambda check: ATTENTION.index(check.verdict))
+    kinds = list(Kind)
+    return sorted(checks, key=lambda c: (ATTENTION.index(c.standing), kinds.index(c.kind)))
 
 
 def by_family(checks: Iterable[Check]) -> dict[str, list[Check]]:
@@ -49,7 +56,7 @@ def tally_words(counts: dict[Standing, int]) -> Words:
 
 
 def group_of(check: Check) -> str:
-    """What checks of one kind share: the first two parts of their ids."""
+    """What checks of one group share: the first two parts of their ids."""
     return ".".join(check.id.split(".")[:2])
 
 
@@ -60,14 +67,14 @@ def check_cell(audit: Audit, check: Check) -> Cell:
     return Cell(
         values.official_words(check),
         None if empty else values.computed_words(check),
-        check.verdict,
+        check.standing,
         None if origin is Origin.PRINTED else origin,
         check_link(audit.case.id, check.id),
     )
 
 
 def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = "") -> Table:
-    """A short table of checks. When there are many, those of one kind and verdict share a row."""
+    """A short table of checks. When there are many, those of one group and verdict share a row."""
     listed = by_attention(checks)
     rows = tuple(_row(audit, alike) for alike in _folded(listed))
     theirs = "invented" if audit.case.header.synthetic else "official"
@@ -90,13 +97,12 @@ def check_list(audit: Audit, checks: Iterable[Check], id: str, title: Words = ""
 
 def check_index(audit: Audit) -> Table:
     """Every check of a case, for the reader to filter and sort."""
-    columns = ("verdict", "check", "family", "official", "recomputed", "unit", "source")
+    columns = ("verdict", "check", "kind", "official", "recomputed", "unit", "source")
     rows: list[Row] = []
     for alike in _pieces(by_attention(audit.checks)):
         title, *sides, verdict = _row(audit, alike)
-        families = wording.joined(map(family_name, by_family(alike)), ", ")
         source = wording.NONE if alike[1:] else names(audit.case).cited(alike[0].sources[:1])
-        rows.append((verdict, title, families, *sides, source))
+        rows.append((verdict, title, msg(f"kind.{alike[0].kind}"), *sides, source))
     head = headings(*columns, numeric=columns[3:5])
     return Table("all-checks", msg("report.checks.all"), head, tuple(rows), None, True)
 
@@ -120,13 +126,17 @@ def family_table(audit: Audit) -> Table:
     )
     columns = (*headings("family"), *verdict_headings())
     title = msg("report.checks.by_family")
-    return Table("checks-by-family", title, columns, rows, _fit_note(audit))
+    return Table("checks-by-family", title, columns, rows, _left_out(audit))
 
 
-def _fit_note(audit: Audit) -> Words | None:
+def _left_out(audit: Audit) -> Words | None:
     """Why a case has more checks than its verdicts add up to."""
     count = sum(bool(check.shared_evidence) for check in audit.checks)
-    return msg("unpublished.fit.counted", count=count) if count > 1 else None
+    notes = (
+        msg("unpublished.fit.counted", count=count) if count > 1 else None,
+        msg("report.scan.left_out") if any(c.scan_defect for c in audit.checks) else None,
+    )
+    return wording.joined(notes) or None
 
 
 def _pieces(checks: Iterable[Check]) -> Iterable[list[Check]]:
@@ -138,10 +148,10 @@ def _pieces(checks: Iterable[Check]) -> Iterable[list[Check]]:
 
 
 def _folded(checks: Sequence[Check]) -> Iterator[list[Check]]:
-    groups: dict[tuple[str, Verdict], list[Check]] = {}
+    groups: dict[tuple[str, Standing], list[Check]] = {}
     for check in checks:
         kind = check.shared_evidence or group_of(check)
-        groups.setdefault((kind, check.verdict), []).append(check)
+        groups.setdefault((kind, check.standing), []).append(check)
     for (_, verdict), alike in groups.items():
         many = len(checks) > _UNFOLDED and len(alike) > 2 and verdict is not Verdict.DISCREPANCY
         if many or alike[0].shared_evidence:
@@ -155,12 +165,12 @@ def _row(audit: Audit, alike: list[Check]) -> Row:
     link = check_link(audit.case.id, first.id)
     if alike[1:] and first.shared_evidence:
         fit = Cell(msg("unpublished.fit.title", count=len(alike)), link=link)
-        return fit, wording.NONE, wording.NONE, "", verdict_cell(first.verdict)
+        return fit, wording.NONE, wording.NONE, "", verdict_cell(first.standing)
     title = msg("report.checks.alike", title=first.title, count=len(alike) - 1)
     return (
         Cell(title if alike[1:] else first.title, link=link),
         values.official_words(first),
         values.computed_words(first),
         wording.unit(values.unit_of(first)),
-        verdict_cell(first.verdict),
+        verdict_cell(first.standing),
     )

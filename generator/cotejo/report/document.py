@@ -7,7 +7,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Literal, TypeAlias
 
-from cotejo.audit.check import Standing, Verdict
+from cotejo.audit.check import Defect, Kind, Standing, Verdict
 from cotejo.figures import Origin
 from cotejo.messages import Words
 
@@ -100,7 +100,7 @@ class Cell:
     words: Words
     recomputed: Words | None = None
     """Our value, shown beside the official one."""
-    verdict: Verdict | None = None
+    verdict: Standing | None = None
     origin: Origin | None = None
     link: Link | File | None = None
 
@@ -188,10 +188,35 @@ class Chart:
 
 @dataclass(frozen=True)
 class VerdictCounts:
-    """How many checks have each verdict, and where they are listed."""
+    """How many checks of each kind have each verdict, and where they are listed.
 
-    counts: Mapping[Standing, int] | Mapping[Verdict, int]
+    The kinds that bear on an award lead. Arithmetic follows, and last the defects of our scan.
+    """
+
+    kinds: Mapping[Kind, Mapping[Standing, int]]
     link: Link | None = None
+
+    @property
+    def leading(self) -> dict[Kind, dict[Verdict, int]]:
+        found = {kind: self._present(kind) for kind in Kind if kind is not Kind.ARITHMETIC}
+        return {kind: counts for kind, counts in found.items() if counts}
+
+    @property
+    def arithmetic(self) -> dict[Verdict, int]:
+        return self._present(Kind.ARITHMETIC)
+
+    @property
+    def scan_defects(self) -> int:
+        return sum(counts.get(Defect.SCAN, 0) for counts in self.kinds.values())
+
+    @property
+    def verdicts(self) -> list[Verdict]:
+        """Those that some check has."""
+        return [v for v in Verdict if any(counts.get(v) for counts in self.kinds.values())]
+
+    def _present(self, kind: Kind) -> dict[Verdict, int]:
+        counts = self.kinds.get(kind, {})
+        return {verdict: counts[verdict] for verdict in Verdict if counts.get(verdict)}
 
 
 @dataclass(frozen=True)
@@ -228,7 +253,7 @@ class Working:
 
     id: str
     title: Words
-    verdict: Verdict
+    verdict: Standing
     blocks: tuple[Block, ...]
 
 

@@ -16,7 +16,7 @@ from cotejo.report.naming import names
 from cotejo.report.places import check_link, finding_link
 
 EFFECT_POINTS = {"yes": 20, "possibly": 10, "unassessed": 10, "unknown": 0, "no": 0, "no_award": 0}
-CAUSE_POINTS = {"unexplained": 6, "misprint": 3, "scan": 0}
+CAUSE_POINTS = {"unexplained": 6, "misprint": 3}
 SIZE_STEPS = (0.01, 0.10)
 """A point for each of these shares that the largest difference reaches."""
 _COLUMNS = ("check", "official", "recomputed", "difference", "source")
@@ -72,7 +72,7 @@ def withdrawn(taken_back: Sequence[Withdrawal], *, across: bool = False) -> Iter
     """Each under the anchor that it had on its case's page, or on the page of all cases."""
     notices = tuple(
         Section(
-            _card_anchor(each) if across else finding_link(each.case, each.id).anchor,
+            card_anchor(each.case, each.id) if across else finding_link(each.case, each.id).anchor,
             msg("report.findings.withdrawn.title", title=each.title),
             (Paragraph(each.why),),
         )
@@ -83,8 +83,8 @@ def withdrawn(taken_back: Sequence[Withdrawal], *, across: bool = False) -> Iter
         yield Section("withdrawn", msg("report.findings.withdrawn"), (about, *notices))
 
 
-def _card_anchor(finding: Account | Withdrawal) -> str:
-    return f"finding-{finding.case}-{finding.id}"
+def card_anchor(case: str, id: str) -> str:
+    return f"finding-{case}-{id}"
 
 
 def finding_id(audit: Audit, check: Check) -> str:
@@ -93,10 +93,13 @@ def finding_id(audit: Audit, check: Check) -> str:
 
 
 def accounts(audit: Audit) -> tuple[Account, ...]:
-    """A case's findings, the weightiest first. No discrepancy is left out for want of a cause."""
+    """A case's findings, the weightiest first. No discrepancy is left out for want of a cause.
+
+    A defect of our scan is no finding.
+    """
     grouped: dict[str, list[Check]] = {}
     for check in audit.checks:
-        if check.verdict is Verdict.DISCREPANCY:
+        if check.standing is Verdict.DISCREPANCY:
             grouped.setdefault(finding_id(audit, check), []).append(check)
     return ranked(_account(audit, id, checks) for id, checks in grouped.items())
 
@@ -121,7 +124,7 @@ def weighing_note(found: Iterable[Account]) -> tuple[Note, ...]:
 def card(account: Account, case_name: Cell) -> Finding:
     """A finding in brief, which leads to its full account."""
     link = finding_link(account.case, account.id)
-    anchor = _card_anchor(account)
+    anchor = card_anchor(account.case, account.id)
     return Finding(
         anchor, account.title, _told(account, ((msg("report.head.case"), case_name),)), link
     )

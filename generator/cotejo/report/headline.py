@@ -5,15 +5,25 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from math import fsum
 
-from cotejo.audit.check import Verdict, tally
+from cotejo.audit.check import tally_by_kind
 from cotejo.audit.run import Audit
 from cotejo.cases.case import Case
 from cotejo.cases.contracts import possibly
 from cotejo.cases.tables.readers import Highlight
 from cotejo.messages import Words, msg
 from cotejo.report import wording
-from cotejo.report.checks import headings, tally_words
-from cotejo.report.document import Cell, Facts, KeyFigure, Note, Paragraph, Table
+from cotejo.report.checks import headings
+from cotejo.report.document import (
+    Block,
+    Cell,
+    Facts,
+    KeyFigure,
+    Link,
+    Note,
+    Paragraph,
+    Table,
+    VerdictCounts,
+)
 from cotejo.report.findings import Account
 from cotejo.report.naming import entry
 from cotejo.report.official import figure_cell
@@ -85,22 +95,14 @@ def headline(audit: Audit) -> Headline:
     )
 
 
-def _standing(counts: dict[Verdict, int], found: Sequence[Account]) -> Words:
-    """Whether the numbers hold, in a few sentences."""
-    if not sum(counts.values()):
-        return msg("report.standing.none")
-    told = (Verdict.REPRODUCED, Verdict.CONSISTENT, Verdict.UNVERIFIABLE, Verdict.DISCREPANCY)
-    parts = [msg(f"report.standing.{v}", count=counts[v]) for v in told if counts[v]]
-    checks = msg("report.standing.checks", count=sum(counts.values()), parts=parts)
-    return wording.joined((checks, consequence(found)))
-
-
-def conclusion(audit: Audit, found: Sequence[Account]) -> Iterator[Paragraph]:
-    if audit.case.header.synthetic and audit.checks:
-        tallied = msg("report.standing.synthetic", tally=tally_words(tally(audit.checks)))
-        yield Paragraph(tallied)
-    else:
-        yield Paragraph(_standing(audit.counts, found))
+def conclusion(audit: Audit, found: Sequence[Account], link: Link | None = None) -> Iterator[Block]:
+    """Whether the numbers hold: the verdicts of each kind of check, and what they come to."""
+    if not audit.checks:
+        yield Paragraph(msg("report.standing.none"))
+        return
+    yield VerdictCounts(tally_by_kind(audit.checks), link)
+    invented = audit.case.header.synthetic
+    yield Paragraph(msg("report.standing.synthetic") if invented else consequence(found))
 
 
 def consequence(found: Sequence[Account]) -> Words:

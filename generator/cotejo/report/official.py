@@ -94,6 +94,7 @@ def _says_less(check: Check) -> tuple[bool, ...]:
     """A discrepancy shows first, then a recomputation, a second printing, and last a limit."""
     return (
         check.verdict is not Verdict.DISCREPANCY,
+        check.scan_defect,
         check.computed is None,
         check.sense != "equal",
         values.is_second_printing(check),

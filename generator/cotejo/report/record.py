@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from cotejo.audit.check import OUR_RESULT, Check, Implied, Verdict, tally
+from cotejo.audit.check import OUR_RESULT, Check, Implied, Standing, tally
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
@@ -126,12 +126,12 @@ def assumptions_section(audit: Audit) -> Iterator[Section]:
 
 def implied_section(audit: Audit) -> Iterator[Section]:
     """The ranges in which unpublished inputs must lie."""
-    groups: dict[tuple[str, str, Verdict], list[tuple[Check, Implied]]] = {}
+    groups: dict[tuple[str, str, Standing], list[tuple[Check, Implied]]] = {}
     for check in audit.checks:
         for implied in (each for each in check.implied if each.name != OUR_RESULT):
             if (implied.unit, implied.low, implied.high) == ("months", 1, len(audit.case.months)):
                 continue  # any number of months
-            key = (say(implied.label, "en"), group_of(check), check.verdict)
+            key = (say(implied.label, "en"), group_of(check), check.standing)
             groups.setdefault(key, []).append((check, implied))
     rows: list[Row] = []
     for alike in groups.values():
@@ -142,7 +142,7 @@ def implied_section(audit: Audit) -> Iterator[Section]:
             cell = Cell(title if folded else check.title, link=link)
             span = values.implied_words(implied)
             label = names(audit.case).unknown(implied.name, implied.label)
-            rows.append((label, span, cell, verdict_cell(check.verdict)))
+            rows.append((label, span, cell, verdict_cell(check.standing)))
     table = _table("implied", ("input", "range", "check", "verdict"), rows)
     if len(rows) < sum(map(len, groups.values())):
         table = replace(table, source=msg("report.checks.folded"))

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from cotejo import bundle
 from cotejo.audit.run import family_names
 from cotejo.messages import LANGUAGES, Words, msg
-from cotejo.report import findings, places
+from cotejo.report import findings, places, scan_defects
 from cotejo.report.across.companies import company_blocks
 from cotejo.report.across.home import case_list, home_blocks
 from cotejo.report.across.prices import price_blocks
@@ -92,6 +92,8 @@ def _findings(real: list[Summary]) -> Iterator[Block]:
         yield Section("weight", msg("report.findings.weight"), (Paragraph(findings.weighing()),))
     else:
         yield Paragraph(msg("report.standing.clean"))
+    ours = [each for summary in real for each in summary.scan_defects]
+    yield from scan_defects.across(ours, {summary.id: summary.name for summary in real})
     yield from findings.withdrawn([each for s in real for each in s.withdrawn], across=True)
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
 
 from cotejo.audit.cheapest.answer import Cheapest
-from cotejo.audit.check import Standing, Verdict, tally
+from cotejo.audit.check import Kind, Standing, Verdict, tally, tally_by_kind
 from cotejo.audit.mutation import official_figures
 from cotejo.audit.run import Audit
 from cotejo.cases.header import Header
@@ -23,6 +23,7 @@ from cotejo.report.headline import Headline, headline, introduction
 from cotejo.report.outcome import Lot, outcome
 from cotejo.report.places import case_path
 from cotejo.report.requests import Request, requests
+from cotejo.report.scan_defects import ScanDefect, scan_defects
 
 
 @dataclass(frozen=True)
@@ -43,12 +44,13 @@ class Summary:
     draft: bool
     introduction: Words
     headline: Headline
-    counts: dict[Verdict, int]
+    kinds: dict[Kind, dict[Standing, int]]
     cheapest: Cheapest | None
     lead: Lead | None
     """Both are None if no official award is on record."""
     families: dict[str, dict[Standing, int]]
     findings: tuple[Account, ...]
+    scan_defects: tuple[ScanDefect, ...]
     withdrawn: tuple[Withdrawal, ...]
     winners: tuple[Lot, ...]
     """Of the official award alone."""
@@ -89,11 +91,12 @@ def summarise(audit: Audit, found: Sequence[Account], unpinned: tuple[Figure, ..
         audit.draft,
         introduction(audit)[0].words,
         headline(audit),
-        audit.counts,
+        tally_by_kind(audit.checks),
         cheapest(audit),
         next(lead(audit), None),
         {family: tally(checks) for family, checks in by_family(audit.checks).items()},
         tuple(found),
+        scan_defects(audit),
         withdrawals(case),
         result.winners if result.official else (),
         tuple((row.company, row.printed) for row in case.rows(Spelling)),
@@ -127,8 +130,8 @@ def _points(audit: Audit) -> Iterator[Point]:
         official, computed = check.official, check.computed
         if not isinstance(official, Figure) or computed is None or check.sense != "equal":
             continue
-        copied = values.is_second_printing(check)
-        if copied or check.verdict is Verdict.UNVERIFIABLE or values.is_range(computed):
+        left_out = values.is_second_printing(check) or check.scan_defect
+        if left_out or check.verdict is Verdict.UNVERIFIABLE or values.is_range(computed):
             continue
         if values.is_amount(check) and min(float(official), float(computed)) > 0:
             yield Point(check.title, float(official), float(computed), check.verdict)

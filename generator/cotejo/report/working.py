@@ -32,7 +32,7 @@ def working(audit: Audit, check: Check) -> Working:
         blocks.append(Formula(lines))
     if direct:
         blocks.append(_inputs(names(audit.case), check, direct, letters))
-    return Working(check.id, check.title, check.verdict, tuple(blocks))
+    return Working(check.id, check.title, check.standing, tuple(blocks))
 
 
 def _facts(audit: Audit, check: Check) -> Iterator[tuple[Words, Cell | Words]]:
@@ -53,7 +53,10 @@ def _facts(audit: Audit, check: Check) -> Iterator[tuple[Words, Cell | Words]]:
         explanation = audit.explanation(check)
         title = explanation.title if explanation else msg("report.cause.unexplained")
         link = finding_link(case.id, finding_id(audit, check))
-        yield msg("report.head.finding"), Cell(title, link=link)
+        yield (
+            msg("report.head.cause" if check.scan_defect else "report.head.finding"),
+            Cell(title, link=link),
+        )
     for missing in audit.missing:
         if missing.id in check.missing:
             words = msg("report.working.held_by", what=missing.what, holder=missing.holder)

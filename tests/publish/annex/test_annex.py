@@ -11,7 +11,7 @@ import pytest
 import weasyprint
 from weasyprint.urls import FatalURLFetchingError
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Kind, Verdict
 from cotejo.errors import InputError
 from cotejo.figures import Origin
 from cotejo.messages import Text
@@ -167,7 +167,11 @@ def test_every_kind_of_block_is_printed(tmp_path):
         KeyFigures((KeyFigure("12.5", "words 4", "MW"),)),
         Facts((("short", "words 5"), ("long", Cell("x" * 40, "words 6", Verdict.CONSISTENT)))),
         Actions((Action("to a page", Link("page")), Action("to the finding", Link("", "found")))),
-        Finding("found", "words 7", (VerdictCounts({Verdict.DISCREPANCY: 1234}), small, small)),
+        Finding(
+            "found",
+            "words 7",
+            (VerdictCounts({Kind.PRICE: {Verdict.DISCREPANCY: 1234}}), small, small),
+        ),
     )
     annex = replace(ANNEX, sections=(Section("all", "All", blocks),))
     text = " ".join(texts(read(annex, tmp_path)))

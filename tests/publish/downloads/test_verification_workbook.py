@@ -9,7 +9,7 @@ import pytest
 
 from cotejo import bundle
 from cotejo.audit.check import Check, Implied
-from cotejo.audit.run import Audit
+from cotejo.audit.run import Audit, audit
 from cotejo.cases.load import load_case
 from cotejo.figures import Computed, Figure, Interval, Unknown, greatest, least, total
 from cotejo.publish.downloads.workbook import workbook_bytes
@@ -141,3 +141,17 @@ def test_recalculating_a_bundled_workbook_agrees_with_every_check(case_id):
             if each.computed is not None and not each.computed.unknowns:
                 ours = book.get_value(family, row, RECOMPUTED)
                 assert ours == pytest.approx(float(each.computed), rel=1e-9, abs=1e-6), each.id
+
+
+def test_a_row_gives_its_kind_and_calls_a_defect_of_our_scan_no_discrepancy(tmp_path):
+    folder = write_case(
+        tmp_path,
+        figures="id,value\na,10\nb,70\n",
+        relations="id,kind,official,terms\ntwice,same,figures/a,figures/b\n",
+        explanations="id,checks,cause,changes_award,title_en,explanation_en\n"
+        "seven,relations.twice,scan,no,A 1 read as 7,It is smudged.\n",
+    )
+    book = openpyxl.load_workbook(io.BytesIO(workbook_bytes(audit(load_case(folder)))))
+    row = [cell.value for cell in book["relations"][3]]
+    assert row[3].endswith("Scan defect / Defecto de escaneo")
+    assert row[-1] == "Arithmetic / Aritmética"

@@ -137,7 +137,7 @@ def _farthest(found: Comparison, yearly: tuple[YearMw, ...]) -> Iterator[Check]:
     if unique := [each for each in yearly if each.offer.id not in tied]:
         worst = max(unique, key=lambda each: each.gap)
         key = "scenario.mw.differ" if worst.gap or tied else "scenario.mw.same"
-        detail = msg(key, offer=worst.offer.label, year=str(worst.year))
+        detail = msg(key, year=str(worst.year))
         sides = _result(found, "official_mw", worst.official), _result(found, "mw", worst.solved)
         yield Check("scenario.mw", msg("scenario.mw"), *sides, unit="MW", detail=detail)
 

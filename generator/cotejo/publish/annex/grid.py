@@ -9,7 +9,7 @@ import math
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Standing
 from cotejo.figures import Origin
 from cotejo.messages import Language, Words, msg
 from cotejo.publish.palette import ORIGIN_MARKS, VERDICT_GLYPHS
@@ -25,7 +25,7 @@ _GLUE = "\N{NO-BREAK SPACE}"
 class Box:
     text: str = ""
     numeric: bool = False
-    verdict: Verdict | None = None
+    verdict: Standing | None = None
     origin: Origin | None = None
     """Only one that needs a mark."""
     anchor: str = ""

@@ -8,7 +8,7 @@ from typing import Any
 
 import xlsxwriter
 
-from cotejo.audit.check import Check, Verdict
+from cotejo.audit.check import STANDINGS, Check
 from cotejo.audit.plain import source_records
 from cotejo.audit.run import Audit
 from cotejo.figures import Figure
@@ -37,6 +37,7 @@ _FAMILY_WIDTHS = {
     "low": 18,
     "high": 18,
     "lines": 30,
+    "kind": 30,
 }
 _FIGURE_WIDTHS = {
     "ref": 44,
@@ -94,7 +95,7 @@ class _Book:
         sheet.set_column(0, 1, 80, self._style(text_wrap=True, valign="top"))
         topics = ("notice", "sheets", "live", "rounding", "unpublished", "static")
         notes = [msg(f"workbook.about.{topic}") for topic in topics]
-        for verdict in Verdict:
+        for verdict in STANDINGS:
             name, meaning = msg(f"verdict.{verdict}"), msg(f"verdict.{verdict}.meaning")
             glyph = VERDICT_GLYPHS[verdict]
             notes.append(msg("workbook.about.verdict", glyph=glyph, name=name, meaning=meaning))
@@ -108,16 +109,17 @@ class _Book:
         for row, check in enumerate(checks, FIRST_ROW):
             official, *comparison = live_columns(check, row, inputs)
             lines = sorted(source["line"] for source in source_records(check.sources))
-            verdict = f"{VERDICT_GLYPHS[check.verdict]} {_both(msg(f'verdict.{check.verdict}'))}"
+            verdict = f"{VERDICT_GLYPHS[check.standing]} {_both(msg(f'verdict.{check.standing}'))}"
             decimals = check.official.decimals if isinstance(check.official, Figure) else 2
             titles = [printable(check.title, language) for language in LANGUAGES]
             cells = [check.id, *titles, verdict, check.unit, official, _SIGNS[check.sense]]
             styles = dict.fromkeys((7, 8, 10, 11, 12, 13), self._decimals(decimals + 2)) | {
-                3: self._style(font_color=VERDICT_COLOURS[check.verdict].light),
+                3: self._style(font_color=VERDICT_COLOURS[check.standing].light),
                 5: self._decimals(decimals),
                 6: self._style(align="center"),
             }
-            self._row(sheet, row, [*cells, *comparison, " ".join(map(str, lines))], styles)
+            closing = [" ".join(map(str, lines)), _both(msg(f"kind.{check.kind}"))]
+            self._row(sheet, row, [*cells, *comparison, *closing], styles)
         failed = self._style(bold=True, font_color="#b3261e", bg_color="#fdeceb")
         rule = f"=AND(ISLOGICAL(J{FIRST_ROW}),J{FIRST_ROW}=FALSE)"
         cells_of_agreement = f"J{FIRST_ROW}:J{FIRST_ROW + len(checks) - 1}"

@@ -10,7 +10,7 @@ from jinja2 import Environment, FileSystemLoader, StrictUndefined
 from markupsafe import Markup, escape
 
 from cotejo import bundle
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import STANDINGS
 from cotejo.messages import Words, msg, say
 from cotejo.publish import palette
 from cotejo.publish.site import charts, tables
@@ -37,7 +37,7 @@ def templates() -> Environment:
     environment.globals |= {
         "palette": palette,
         "charts": charts,
-        "verdicts": tuple(Verdict),
+        "verdicts": STANDINGS,
         "chart_table": chart_table,
         "chart_file": chart_file,
         "column_widths": tables.column_widths,

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import STANDINGS, Standing
 from cotejo.figures import Origin
 from cotejo.messages import Language, msg, say
 from cotejo.publish.palette import ORIGIN_MARKS
@@ -36,11 +36,11 @@ def narrow_layout(widths: Sequence[int]) -> str:
     return "pinned" if numbers > 3 and widths[0] <= _PHONE / 2 else ""
 
 
-def verdicts_in(table: Table) -> list[Verdict]:
+def verdicts_in(table: Table) -> list[Standing]:
     return _verdicts(_cells(table))
 
 
-def marks_in(table: Table) -> tuple[list[Verdict], list[Origin], bool]:
+def marks_in(table: Table) -> tuple[list[Standing], list[Origin], bool]:
     """What the table's key must explain: unnamed signs, origins, and cells of two values."""
     cells = _cells(table)
     signs = _verdicts(cell for cell in cells if cell.words != msg(f"verdict.{cell.verdict}"))
@@ -52,6 +52,6 @@ def _cells(table: Table) -> list[Cell]:
     return [cell for row in table.rows for cell in row if isinstance(cell, Cell)]
 
 
-def _verdicts(cells: Iterable[Cell]) -> list[Verdict]:
+def _verdicts(cells: Iterable[Cell]) -> list[Standing]:
     found = {cell.verdict for cell in cells}
-    return [verdict for verdict in Verdict if verdict in found]
+    return [verdict for verdict in STANDINGS if verdict in found]

@@ -5,7 +5,7 @@ from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import STANDINGS, Kind, Standing, Verdict
 from cotejo.messages import Words, msg
 from cotejo.report import findings, places, wording
 from cotejo.report.checks import headings, verdict_words
@@ -34,24 +34,23 @@ _PLACES_PER_DECADE = 20
 _FURTHEST = 1000
 
 
-def total_counts(summaries: Sequence[Summary]) -> dict[Verdict, int]:
-    return {verdict: sum(summary.counts[verdict] for summary in summaries) for verdict in Verdict}
+def _totals(summaries: Sequence[Summary]) -> dict[Kind, dict[Standing, int]]:
+    return {
+        kind: {each: sum(summary.kinds[kind][each] for summary in summaries) for each in STANDINGS}
+        for kind in Kind
+    }
 
 
 def home_blocks(every: Sequence[Summary]) -> Iterator[Block]:
     real = [summary for summary in every if not summary.header.synthetic]
-    counts = total_counts(real)
     found = findings.ranked(account for summary in real for account in summary.findings)
     yield Paragraph(msg("report.home.lead"))
     yield from _latest_answer(real)
     if real:
         yield _purchases(real)
-    if checks := sum(counts.values()):
-        good, bad = (counts[v] / checks for v in (Verdict.REPRODUCED, Verdict.DISCREPANCY))
-        shares = msg("report.home.reproduced", good=wording.percent(good), bad=wording.percent(bad))
-        standing = Paragraph(wording.joined((shares, consequence(found))))
-        tallied = VerdictCounts(counts, Link(places.VERIFIABILITY))
-        yield Section("standing", msg("report.standing.section"), (standing, tallied))
+    if any(summary.families for summary in real):
+        standing = (VerdictCounts(_totals(real)), Paragraph(consequence(found)))
+        yield Section("standing", msg("report.standing.section"), standing)
     if found:
         yield _top_findings(real, found)
         more = msg("report.action.findings", count=len(found))

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from cotejo.audit.check import Verdict
+from cotejo.audit.check import Kind, Verdict
 from cotejo.messages import Words, msg
 from cotejo.report import places, wording
 from cotejo.report.checks import count_cells, headings, verdict_headings, verdict_words
@@ -25,14 +25,14 @@ from cotejo.report.summary import Summary, case_cell, cheapest_cell, sources_of
 
 
 def verifiability_blocks(real: Sequence[Summary]) -> Iterator[Block]:
-    checked = [summary for summary in real if sum(summary.counts.values())]
+    checked = [summary for summary in real if summary.families]
     if not checked:
         return
     yield Paragraph(msg("report.verifiability.about"))
     if awards := [summary for summary in checked if summary.disclosure]:
         ask = Actions((Action(msg("report.page.requests"), Link(places.REQUESTS)),))
         yield Section("inputs", msg("report.disclosure.section"), (_disclosure(awards), ask))
-    blocks = (_chart(checked), _families(checked))
+    blocks: tuple[Block, ...] = (*_chart(checked), _families(checked))
     yield Section("verdicts", msg("report.verifiability.verdicts"), blocks)
     reach = (Paragraph(msg("report.reach.about")), _reach(checked))
     yield Section("reach", msg("report.reach.section"), reach)
@@ -51,28 +51,36 @@ def _disclosure(awards: Sequence[Summary]) -> Table:
     return Table("disclosure", msg("report.disclosure.table"), columns, rows, sources_of(awards))
 
 
-def _chart(checked: Sequence[Summary]) -> Chart:
+def _chart(summaries: Sequence[Summary]) -> Iterator[Chart]:
+    """Without the arithmetic, which would outnumber all that bears on an award."""
+
+    def count(summary: Summary, verdict: Verdict) -> int:
+        return sum(summary.kinds[kind][verdict] for kind in Kind if kind is not Kind.ARITHMETIC)
+
+    checked = [each for each in summaries if any(count(each, verdict) for verdict in Verdict)]
+    if not checked:
+        return
     series = tuple(
         Series(
             verdict_words(verdict),
             "bar",
             tuple(summary.name for summary in checked),
-            tuple(100 * s.counts[verdict] / sum(s.counts.values()) for s in checked),
+            tuple(count(summary, verdict) for summary in checked),
             verdict=verdict,
         )
         for verdict in Verdict
     )
-    return Chart(
+    yield Chart(
         "verdict-shares",
         msg("report.verifiability.chart"),
         msg("report.head.case"),
-        msg("report.verifiability.share"),
+        msg("report.head.checks"),
         series,
         msg("report.verifiability.chart.about"),
         sources_of(checked),
         stacked=True,
         horizontal=True,
-        decimals=1,
+        decimals=0,
     )
 
 
@@ -87,7 +95,8 @@ def _families(checked: Sequence[Summary]) -> Table:
         for family, counts in summary.families.items()
     )
     columns = (*headings("case", "family"), *verdict_headings())
-    return Table("families", msg("report.checks.by_family"), columns, rows, searchable=True)
+    title, left_out = msg("report.checks.by_family"), msg("report.scan.left_out")
+    return Table("families", title, columns, rows, left_out, searchable=True)
 
 
 def _reach(checked: Sequence[Summary]) -> Table:

@@ -39,8 +39,8 @@ def _om(audit: Audit) -> Iterator[Block]:
             wording.span(float(share.om.low), float(share.om.high)),
             wording.number(float(share.most)),
             Cell(
-                verdict_words(share.check.verdict),
-                verdict=share.check.verdict,
+                verdict_words(share.check.standing),
+                verdict=share.check.standing,
                 link=check_link(audit.case.id, share.check.id),
             ),
         )

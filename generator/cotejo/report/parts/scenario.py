@@ -6,7 +6,7 @@ from cotejo.audit.families.scenario import Scenario
 from cotejo.audit.resolve.ranges import REACH
 from cotejo.audit.run import Audit
 from cotejo.messages import msg
-from cotejo.report import values, wording
+from cotejo.report import wording
 from cotejo.report.document import (
     Block,
     Bullets,
@@ -17,29 +17,28 @@ from cotejo.report.document import (
     Section,
     Table,
 )
-from cotejo.report.places import check_link
 
-_NUMERIC = ("official", "solved", "difference", "assumed", "range")
+_NUMERIC = ("assumed", "range")
 
 
 def parts(audit: Audit) -> Iterator[Section]:
     for scenario in audit.results(Scenario):
         blocks = (
             Note(msg("scenario.part.caution"), "caution"),
-            *_mw(scenario),
-            *_energy(audit),
+            _mw(scenario),
             *_ranges(audit, scenario),
             Paragraph(msg("scenario.part.assumptions")),
             Bullets(scenario.run.assumptions),
         )
-        yield Section("scenario", msg("scenario.part"), blocks)
+        yield Section("scenario", msg("scenario.run"), blocks)
 
 
 def _heads(*keys: str) -> tuple[Heading, ...]:
     return tuple(Heading(msg(f"scenario.head.{key}"), key in _NUMERIC) for key in keys)
 
 
-def _mw(scenario: Scenario) -> Iterator[Block]:
+def _mw(scenario: Scenario) -> Paragraph:
+    """In sum only: what one offer gets on our assumptions says nothing of its company."""
     differing = [each for each in scenario.mw if each.gap]
     count, cost = len(scenario.mw), scenario.run.solution.objective
     same = msg("scenario.part.differ", same=count - len(differing), count=count)
@@ -49,37 +48,7 @@ def _mw(scenario: Scenario) -> Iterator[Block]:
     elif differing and cost:
         share = wording.percent(max(scenario.extra_cost, 0) / cost, 2)
         sentences.append(msg("scenario.part.extra", share=share))
-    yield Paragraph(wording.joined(sentences))
-    rows = tuple(
-        (
-            each.offer.name or each.offer.id,
-            str(each.year),
-            *map(wording.number, (each.official, each.solved, each.solved - each.official)),
-        )
-        for each in differing
-    )
-    if rows:
-        title = msg("scenario.part.mw.differing")
-        columns = _heads("offer", "year", "official", "solved", "difference")
-        yield Table("scenario-mw", title, columns, rows)
-
-
-def _energy(audit: Audit) -> Iterator[Block]:
-    rows = tuple(
-        (
-            Cell(check.title, link=check_link(audit.case.id, check.id)),
-            values.official_words(check),
-            values.computed_words(check),
-            f"{wording.number(100 * (float(check.computed) / float(check.official) - 1))}%",
-            wording.unit(check.unit),
-        )
-        for kind in ("energy", "monomic")
-        for check in audit.matching(f"scenario.{kind}.*")
-        if check.official and check.computed and float(check.official)
-    )
-    if rows:
-        columns = _heads("figure", "official", "solved", "difference", "unit")
-        yield Table("scenario-energy", msg("scenario.part.energy"), columns, rows)
+    return Paragraph(wording.joined(sentences))
 
 
 def _ranges(audit: Audit, scenario: Scenario) -> Iterator[Block]:

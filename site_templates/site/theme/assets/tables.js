@@ -1,7 +1,7 @@
 // Filters and sorts long lists. Without it, every row is simply on the page.
 (() => {
   const FIRST_ROWS = 100;
-  const VERDICTS = ["discrepancy", "unverifiable", "consistent", "reproduced"];
+  const VERDICTS = ["discrepancy", "unverifiable", "consistent", "reproduced", "scan_defect"];
   const language = document.documentElement.lang;
   const collator = new Intl.Collator(language, { numeric: true, sensitivity: "base" });
   const plain = (text) => text.normalize("NFD").replace(/\p{Diacritic}/gu, "").toLowerCase();
