@@ -205,3 +205,17 @@ def test_a_true_record_is_never_accused(tmp_path, seed):
         found = run_family("indicators", case)
         assert found
         assert [check.id for check in found if check.verdict == "discrepancy"] == []
+
+
+def test_in_a_long_tender_a_shared_total_is_still_a_ceiling(tmp_path):
+    ids = [f"o{n}" for n in range(7)]
+    found = checks(
+        tmp_path,
+        MONTHLY | {"end": "2031-04"},
+        offers="id,contract,fuel\n" + "\n".join(f"{id},OC,renewable" for id in ids),
+        bids="offer,energy_price,capacity_price\n" + "\n".join(f"{id},80,10" for id in ids),
+        awards="offer,energy_mwh\no0,9000\no1,100\n" + "\n".join(f"{id}," for id in ids[2:]),
+        indicators="id,kind,applies_to,value,energy_mwh\nx,plant_factor,OC,0.5,8000",
+    )
+    assert found["offer_energy.o0"].verdict == "discrepancy"
+    assert found["offer_energy.o1"].verdict == "unverifiable"

@@ -89,6 +89,10 @@ class _Awards:
     def _winners(self) -> dict[str, Offer]:
         return {offer.id: offer for offer in self._record.winners}
 
+    @cached_property
+    def _sources(self) -> frozenset[str]:
+        return frozenset({*self._winners, *self._record.case.by_key(VirtualOffer)})
+
     def sides(self, claim: Claim) -> tuple[Linear, Linear | None, Linear]:
         """The least and the most of its numerator, None if unbounded; and its denominator."""
         self._declare(claim.named)
@@ -150,8 +154,7 @@ class _Awards:
 
     def _declare(self, ids: frozenset[str]) -> None:
         """A loser gets no variables, and a virtual offer free ones."""
-        virtual = self._record.case.by_key(VirtualOffer)
-        for id in sorted((ids - self._mw.keys()) & {*self._winners, *virtual}):
+        for id in sorted(ids.intersection(self._sources).difference(self._mw)):
             self._mw[id] = [self.program.variable() for _ in self._months]
             self._mwh[id] = [self.program.variable() for _ in self._months]
             if offer := self._winners.get(id):
@@ -187,7 +190,8 @@ class _Awards:
     def _shares(self, offer: Offer, month: Month) -> tuple[float, float]:
         """The least and the most of its MW that it delivers, as a mean over the hours."""
         rules = self._record.case.header.rules
-        day, most = self._record.profile(offer, month), self._record.bound(offer, "max_mw", month)
+        day = self._volumes.profile(offer, month)
+        most = self._record.bound(offer, "max_mw", month) if day else None
         if day and most and most.range.low > 0:
             self.read += [*day, most]
             low = sum(float(mw.range.low) for mw in day) / float(most.range.high)

@@ -18,6 +18,8 @@ from cotejo.figures import Computed, Figure, Interval, Origin
 from cotejo.messages import msg
 
 _AS_PRINTED = Reading()
+_MOST_CELLS = 400
+"""Offers times months. Beyond it, a sum that others share in is only a ceiling."""
 _NARROW = 0.1
 """Lying within a range is evidence only if it is no wider than this share of its middle."""
 
@@ -105,7 +107,11 @@ class Bounded:
             dispatch = (claim.kind, tested.kind) == ("plant_factor", "monomic")
             return (alike or dispatch) and bool(claim.members) and claim.members <= tested.members
 
-        return list(filter(bears, others))
+        found = list(filter(bears, others))
+        sources = tested.members.union(*(claim.named for claim in found))
+        if len(sources) * len(self.volumes.case.months) <= _MOST_CELLS:
+            return found
+        return [_on_only(c, tested.members) for c in found if c.members & tested.members]
 
     def _may_be_net(self, claim: Claim) -> bool:
         """One figure may count the surplus that is resold, and another leave it out."""
@@ -117,6 +123,12 @@ class Bounded:
 def energy_claim(energy: Figure, members: Iterable[str], months: Sequence[int]) -> Claim:
     low, high = float(energy.range.low), float(energy.range.high)
     return Claim("energy", frozenset(members), months, low, high, (energy,))
+
+
+def _on_only(claim: Claim, members: frozenset[str]) -> Claim:
+    if claim.named <= members:
+        return claim
+    return replace(claim, members=claim.members & members, doubtful=frozenset(), low=0)
 
 
 def _is_narrow(found: Bounds) -> bool:

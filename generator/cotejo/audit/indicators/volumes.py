@@ -12,8 +12,8 @@ from cotejo.audit.record import Record
 from cotejo.cases.columns import Month
 from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import days_in
-from cotejo.cases.tables.tender import Availability, Offer
-from cotejo.figures import Interval, Number, Quantity, Unknown, quantity, total
+from cotejo.cases.tables.tender import Availability, Offer, Profile
+from cotejo.figures import Figure, Interval, Number, Quantity, Unknown, quantity, total
 from cotejo.market.demand import HOURS
 from cotejo.market.monomics import capacity_cost
 from cotejo.messages import Words, msg
@@ -55,6 +55,8 @@ class Volumes:
         self.prices = Evaluated(record.case)
         self._totals = monthly_totals(record)
         self._offers = Offers(record)
+        self._months: dict[str, list[str]] = {}
+        self._profiled = {row.offer for row in self.case.rows(Profile)}
 
     @cached_property
     def months_are_published(self) -> bool:
@@ -66,7 +68,13 @@ class Volumes:
 
     def months(self, offer: Offer) -> list[str]:
         """The months in which it may supply."""
-        return [m for m in months_of(self.case, offer) if self.record.on_offer(offer, Month(m))]
+        if offer.id not in self._months:
+            inside = months_of(self.case, offer)
+            self._months[offer.id] = [m for m in inside if self.record.on_offer(offer, Month(m))]
+        return self._months[offer.id]
+
+    def profile(self, offer: Offer, month: Month) -> tuple[Figure, ...] | None:
+        return self.record.profile(offer, month) if offer.id in self._profiled else None
 
     def most_mw(self, offer: Offer) -> list[float]:
         """Its printed maximum in each month; infinite where there is none."""
