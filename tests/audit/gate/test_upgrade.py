@@ -121,6 +121,8 @@ def test_a_corrected_verdict_diverges_and_says_why(case, monkeypatch):
         "relations.total": "this release corrects the verdict. It was our own rule.",
         "relations.wrong": "the verdict changed.",
     }
+    (case / "figures.csv").write_text(FIGURES.replace("99.9", "99.8"))
+    assert gate(case)[0]["relations.total"] == "the verdict changed."
 
 
 def test_a_refinement_excuses_a_value_and_never_a_verdict(case, monkeypatch):

@@ -18,6 +18,8 @@ def sort_out(
     if old is None:
         return differences, []
     verdicts = {check.id: check.verdict for check in audit.checks}
+    # Once a figure has changed, the release may not be what moved a verdict.
+    untouched = all(found.kind != "figure" for found in differences)
     divergences: list[Divergence] = []
     notices: list[Divergence] = []
     for found in differences:
@@ -25,7 +27,7 @@ def sort_out(
         now = verdicts.get(found.id)
         if old.edition >= EDITION or found.kind == "figure":
             divergences.append(replace(found, message=_retired(audit.case, found) or found.message))
-        elif message := _corrected(audit.case, found, was, now):
+        elif untouched and (message := _corrected(audit.case, found, was, now)):
             divergences.append(replace(found, message=message))
         elif message := _retired(audit.case, found) or _advanced(audit.case, found, was, now):
             notices.append(replace(found, message=message))
