@@ -58,6 +58,28 @@ constraints.not_tested:
   en: No published figure can test this constraint.
   es: Ninguna cifra publicada permite comprobar esta restricción.
 
+constraints.our_step:
+  en: >-
+    This fails only if each month's MW are the printed mean. The case does not say that they
+    must be, so it is no finding.
+  es: >-
+    Esto solo falla si la potencia de cada mes es la media impresa. El caso no dice que deba
+    serlo, así que no es un hallazgo.
+constraints.months_withheld:
+  en: >-
+    This fails only if the offers stood in all those months. Their monthly limits were not
+    published, so it is no finding.
+  es: >-
+    Esto solo falla si las ofertas estaban disponibles en todos esos meses. Sus límites mensuales
+    no se publicaron, así que no es un hallazgo.
+
+constraints.limit.at_worst:
+  en: >-
+    The record does not say how much counts towards this cap. The sum is the most that can count,
+    and even that is within it.
+  es: >-
+    El expediente no dice cuánto cuenta para este tope. La suma es lo máximo que puede contar, y
+    aun así no lo supera.
 constraints.limit.equal:
   en: "{limit}: the MW assigned add up to it ({when})"
   es: "{limit}: lo asignado suma esa cantidad ({when})"
@@ -95,7 +117,22 @@ constraints.steady_mw.contract:
 constraints.no_capacity:
   en: "{offer}: no capacity is contracted ({when})"
   es: "{offer}: no se contrata potencia ({when})"
+constraints.no_capacity.total:
+  en: "The capacity awarded is all that of the other contracts, with none for energy as generated ({when})"
+  es: "La potencia adjudicada es toda de los demás contratos, sin nada de energía generada ({when})"
 
+constraints.energy_balance.month:
+  en: "{set}: the energy assigned does not exceed the demand ({month:month})"
+  es: "{set}: la energía asignada no supera la demanda ({month:month})"
+constraints.energy_within_mw.month:
+  en: "{set}: the energy assigned is no more than the MW can deliver ({month:month})"
+  es: "{set}: la energía asignada no supera la que puede entregar la potencia ({month:month})"
+constraints.energy.at_most:
+  en: "{offer}: its total energy is within the most that its MW allow, however they fall by month"
+  es: "{offer}: su energía total no supera la máxima que permite su potencia, con cualquier reparto mensual"
+constraints.energy.at_least:
+  en: "{offer}: its total energy reaches the least that its MW require, however they fall by month"
+  es: "{offer}: su energía total alcanza la mínima que exige su potencia, con cualquier reparto mensual"
 constraints.energy_balance:
   en: The winners' energy over the whole period does not exceed the demand
   es: La energía adjudicada en todo el período no supera la demanda

@@ -132,3 +132,10 @@ missing.against_itself:
 missing.our_reading:
   en: the value under our reading
   es: el valor según nuestra lectura
+missing.waits_on:
+  en: "It waits on {refs}"
+  es: "Depende de {refs}"
+missing.and_more:
+  en: "{refs} and {count} more"
+  es: "{refs} y {count} más"
+missing.cells: {en: Waits on, es: Depende de}

@@ -34,7 +34,8 @@ def write(tmp_path, rule, rules=None, end="2026-06", **tables):
 def checks(*arguments, **tables):
     found = run_family("constraints", load_case(write(*arguments, **tables)))
     assert all(say(check.title, language) for check in found for language in LANGUAGES)
-    assert all(check.missing == ("data",) for check in found if check.verdict is OPEN)
+    found = [check for check in found if check.id.startswith("constraints.x.")]
+    assert all(check.missing == ("data",) for check in found if check.id.endswith("untested"))
     return {check.id.removeprefix("constraints.x."): check for check in found}
 
 
@@ -172,10 +173,41 @@ def test_mw_stay_the_same_through_the_contract(tmp_path):
     assert found == {"a.2026-06": HOLDS, "b.2026-06": FAILS}
 
 
-def test_energy_as_generated_is_awarded_no_capacity(tmp_path):
-    tables = {"offers": "id,contract\na,EG\nb,EG", "awards": "offer\na\nb"}
-    found = verdicts(tmp_path, "no_capacity", awarded_mw="offer,all\na,\nb,1.0", **tables)
-    assert found == {"a.all": HOLDS, "b.all": FAILS}
+def _no_capacity(tmp_path, guaranteed, **tables):
+    row = f"id,rule,guaranteed,missing\nx,no_capacity,{guaranteed},data"
+    return verdicts(tmp_path, "", BY_MONTH, constraints=row, **tables)
+
+
+def test_an_eg_s_mw_are_its_size_unless_they_are_printed_as_guaranteed_capacity(tmp_path):
+    tables = {
+        "offers": "id,contract\na,EG\nb,EG",
+        "awards": "offer\na\nb",
+        "awarded_mw": "offer,all\na,\nb,1.0",
+    }
+    assert _no_capacity(tmp_path, "", **tables) == {"a.all": HOLDS, "untested": OPEN}
+    assert _no_capacity(tmp_path, "awarded_mw", **tables) == {"a.all": HOLDS, "b.all": FAILS}
+
+
+@pytest.mark.parametrize(
+    ("whole", "part", "expected"),
+    [
+        ("6.00", "6.00", {"all": HOLDS}),
+        ("8.00", "6.00", {"all": FAILS}),
+        ("6.00", "?", {"untested": OPEN}),
+    ],
+)
+def test_the_guaranteed_total_holds_nothing_of_an_eg(tmp_path, whole, part, expected):
+    tables = {
+        "offers": "id,contract\na,OC\nb,EG",
+        "awards": "offer,mean_mw\na,6.00\nb,2.00",
+        "awarded_totals": f"id,applies_to,all\nwhole,OC SP,{whole}\npart,OC,{part}",
+    }
+    assert _no_capacity(tmp_path, "whole", **tables) == expected
+
+
+def test_guaranteed_capacity_that_is_printed_nowhere_is_refused(tmp_path):
+    row = "id,rule,guaranteed\nx,no_capacity,whole"
+    assert "whole is no id in awarded_totals" in refusal(write(tmp_path, "", constraints=row))
 
 
 @pytest.mark.parametrize(
@@ -239,6 +271,8 @@ def test_a_case_that_lists_no_constraints_gets_the_usual_ones(tmp_path):
         "constraints.limit.l.all": HOLDS,
         "constraints.max_mw.a.all": FAILS,
         "constraints.min_mw.a.all": HOLDS,
+        "constraints.energy_balance.untested": OPEN,
+        "constraints.must_take.untested": OPEN,
     }
 
 
@@ -316,3 +350,150 @@ def test_a_whole_set_s_total_is_used_before_that_of_a_part(tmp_path):
     tables = {"awards": "offer\na\nb", "awarded_totals": totals}
     found = verdicts(tmp_path, "limit,l", limits=limit("DCC OC", "equal", 12), **tables)
     assert found == {"all": FAILS}
+
+
+def every(tmp_path, rules=None, end="2026-06", **tables):
+    """All the family's checks, in a case that sets only what is given."""
+    header = {"rules": rules or {}, "numbers": {"decimal": "."}, "end": end}
+    case = load_case(write_case(tmp_path, header, **{"offers": OFFERS} | tables))
+    return {c.id.removeprefix("constraints."): c for c in run_family("constraints", case)}
+
+
+def failing(*arguments, **tables):
+    return {id for id, check in every(*arguments, **tables).items() if check.verdict is FAILS}
+
+
+@pytest.mark.parametrize(
+    ("row", "maximum"),
+    [
+        ("x,steady_mw,,", "max_mw"),
+        ("x,max_mw,,a", "max_mw"),
+        ("x,limit,m,", "max_mw"),
+        ("x,energy_within_profile,,OC", "max_mw"),
+        ("max_mw,max_mw,,DCC", "max_mw_rest"),
+        ("x,max_mw,,OC", "x"),
+    ],
+)
+def test_a_listed_constraint_turns_no_other_off(tmp_path, row, maximum):
+    found = failing(
+        tmp_path,
+        {"capacity_step": "contract"},
+        constraints=f"id,rule,limit,applies_to\n{row}",
+        awards="offer,mean_mw,energy_mwh\na,5.0,\nb,45.0,9000000",
+        limits=limit("OC", "at_most", 20) + "\nm,DCC,at_most,20",
+    )
+    assert found == {f"{maximum}.b.all", "energy_within_mw.b.total", "limit.l.all"}
+
+
+def test_a_rule_that_no_figure_tests_is_unverifiable_and_names_the_cell(tmp_path):
+    offers = "id,contract,min_mw,max_mw\na,SP,2,10\nb,SP,2,?"
+    found = every(tmp_path, offers=offers, awards="offer,mean_mw\na,5.0\nb,5.0")
+    assert {id: c.waits_on for id, c in found.items() if c.verdict is OPEN} == {
+        "max_mw.untested": ("offers/b/max_mw",)
+    }
+
+
+def test_a_tender_with_no_award_gets_no_check_that_it_did_not_list(tmp_path):
+    assert not every(tmp_path, limits=limit("DCC", "equal", 12))
+
+
+def test_an_award_to_nobody_must_still_meet_the_requirement(tmp_path):
+    tables = {"awards": "offer,mean_mw\na,0", "limits": limit("DCC", "equal", 12)}
+    assert failing(tmp_path, **tables) == {"limit.l.all"}
+
+
+def test_a_load_factor_among_the_parameters_binds_without_a_row(tmp_path):
+    tables = {"awards": "offer\na", "parameters": "name,value\nmin_annual_load_factor,40"}
+    assert failing(tmp_path, profiles=profile("a", 3), **tables) == {"annual_load_factor.a.lowest"}
+
+
+@pytest.mark.parametrize(
+    ("contract", "ruled", "bound"),
+    [("OC", False, True), ("DCC", False, False), ("DCC", True, True), ("EG", False, False)],
+)
+def test_only_an_option_is_bound_by_its_mw_unless_the_case_says_so(
+    tmp_path, contract, ruled, bound
+):
+    # 5 MW give 7,320 MWh.
+    tables = {
+        "offers": f"id,contract,min_mw,max_mw\na,{contract},2,10",
+        "awards": "offer,mean_mw,energy_mwh\na,5.000,8000",
+    }
+    assert bool(failing(tmp_path, {"energy_within_mw": ruled}, **tables)) is bound
+
+
+def test_the_default_capacity_step_accuses_nobody(tmp_path):
+    offers = "id,contract,min_mw,max_mw\na,SP,0,10"
+    stated = {"capacity_step": "contract"}
+    paused = {"offers": offers, "awarded_mw": "offer,2026-05,2026-06\na,5.0,0.0"}
+    assert not failing(tmp_path / "a", **paused)
+    assert failing(tmp_path / "a", stated, **paused) == {"steady_mw.a.2026-06"}
+    # 4 MW in May and 8 in June meet both limits, with a mean of 6.
+    varying = {
+        "offers": offers,
+        "awards": "offer,mean_mw\na,6.0",
+        "availability": "offer,period,max_mw\na,may,4",
+        "limits": "id,applies_to,sense,may,jun\nl,SP,equal,4,8",
+    }
+    assert not failing(tmp_path, **varying)
+    assert every(tmp_path, **varying)["limit.l.2026-05"].waits_on == ("case/rules.capacity_step",)
+    assert len(failing(tmp_path, stated, **varying)) == 3
+
+
+@pytest.mark.parametrize("rules", [{}, BY_MONTH])
+@pytest.mark.parametrize(
+    ("mwh", "fails"), [(1430, True), (1450, False), (4450, False), (4480, True)]
+)
+def test_no_spread_of_the_mean_gives_any_energy_at_all(tmp_path, rules, mwh, fails):
+    # A MW gives 446.4 MWh in May and 144 in June, and the two months' MW add up to 10.
+    tables = {"awards": f"offer,mean_mw,energy_mwh\na,5.000,{mwh}", "profiles": profile("a", 6, 2)}
+    assert bool(failing(tmp_path, rules, **tables)) is fails
+
+
+@pytest.mark.parametrize(("mwh", "fails"), [(3720, False), (3730, True)])
+def test_a_month_s_printed_energy_is_within_the_mw_and_the_demand(tmp_path, mwh, fails):
+    # 5 MW for 744 hours.
+    found = failing(
+        tmp_path,
+        BY_MONTH | {"energy_balance": "equal"},
+        awarded_mw="offer,all\nb,5.000",
+        awarded_energy=f"id,applies_to,2026-05\ns,OC,{mwh}",
+        demand="hour,all\n" + "\n".join(f"{hour},5" for hour in range(24)),
+    )
+    both = {"energy_within_mw.total.s.2026-05", "energy_balance.total.s.2026-05"}
+    assert found == (both if fails else set())
+
+
+@pytest.mark.parametrize("june", ["0.00", ""])
+def test_a_month_with_no_mw_may_not_have_been_on_offer(tmp_path, june):
+    rules, withheld = {"capacity_step": "year"}, "id\ntechnical_offers"
+    tables = {"awarded_mw": f"offer,2026-05,2026-06\nb,5.00,{june}"}
+    both = {"min_mw.b.2026-06", "steady_mw.b.2026-06"}
+    assert failing(tmp_path, rules, **tables) == both
+    assert not failing(tmp_path, rules, missing=withheld, **tables)
+    assert every(tmp_path, rules, **tables)["min_mw.b.2026-06"].waits_on == ("availability/b",)
+    assert failing(tmp_path, rules, availability="offer,period,max_mw\nb,jun,10", **tables) == both
+
+
+def test_two_means_above_a_cap_may_be_of_different_months(tmp_path):
+    rules = {"capacity_step": "contract"}
+    tables = {"awards": "offer,mean_mw\na,6.0\nb,6.0", "missing": "id\ntechnical_offers"}
+    assert not failing(tmp_path, rules, limits=limit("DCC OC", "at_most", 6), **tables)
+    assert failing(tmp_path, rules, limits=limit("DCC OC", "at_most", 5), **tables)
+    assert failing(tmp_path, rules, limits=limit("DCC OC", "at_least", 13), **tables)
+
+
+@pytest.mark.parametrize(("cap", "expected"), [(10, {"all": HOLDS}), (9, {"untested": OPEN})])
+def test_a_cap_holds_if_all_that_may_count_is_within_it(tmp_path, cap, expected):
+    tables = {"offers": "id,contract\na,\nb,", "awards": "offer,mean_mw\na,6.0\nb,4.0"}
+    assert verdicts(tmp_path, "limit,l", limits=limit("DCC", "at_most", cap), **tables) == expected
+
+
+def test_the_dcc_cap_of_2014_s_report_and_the_eg_rule_of_2025_s_are_tested():
+    """CNEE-102-2014, line 826; CNEE-275-2025, lines 881 to 888."""
+    old = {c.id: c for c in run_family("constraints", bundled("corto-plazo-1-2013"))}
+    for year in (2015, 2016):
+        check = old[f"constraints.eq14.{year}"]
+        assert (check.verdict, float(check.computed)) == (HOLDS, 150)
+    new = run_family("constraints", bundled("la-1-2025-c"))
+    assert [c.verdict for c in new if ".eg_no_capacity." in c.id] == [HOLDS] * 8

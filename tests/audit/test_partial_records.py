@@ -147,7 +147,8 @@ def test_an_eg_winner_listed_with_no_mw_breaks_no_minimum_and_proves_no_cap(tmp_
         awards="offer\na\nb\nc",
         awarded_mw="offer,all\na,6.00\nb,4.00\nc,0.00",
     )
-    assert not found.matching("constraints.min_mw.c.*", "constraints.limit.generated.*")
+    (cap,) = found.matching("constraints.min_mw.c.*", "constraints.limit.generated.*")
+    assert (cap.id, cap.waits_on) == ("constraints.limit.generated.untested", ("awarded_mw/c",))
 
 
 def test_an_eg_offer_with_zero_mw_and_no_energy_must_say_whether_it_won(tmp_path):

@@ -17,6 +17,7 @@ from cotejo.messages import Words, msg
 Sense: TypeAlias = Literal["equal", "at_most", "at_least"]
 OUR_RESULT = "computed"
 """The name of an implied range that is not an input's, since no one input has any."""
+_MOST_NAMED = 8
 
 
 class Verdict(StrEnum):
@@ -83,6 +84,8 @@ class Check:
     """A sentence or two on the method or the result."""
     cites: tuple[Citation, ...] = ()
     """Places in the text besides the figures' own, such as the rule's."""
+    gaps: tuple[str, ...] = ()
+    """The refs of cells that it lacks, and that are therefore not among its figures."""
     kind: Kind = Kind.ARITHMETIC
     scan_defect: bool = False
     """No family sets these two: `audit.run` derives them, since they depend on the case."""
@@ -172,6 +175,26 @@ class Check:
     @property
     def standing(self) -> Standing:
         return Defect.SCAN if self.scan_defect else self.verdict
+
+    @cached_property
+    def waits_on(self) -> tuple[str, ...]:
+        """The refs of the cells that keep it unverifiable, as `cases/gaps.py` writes them."""
+        if self.verdict is not Verdict.UNVERIFIABLE:
+            return ()
+        if self.gaps:
+            return self.gaps
+        sides = [side for side in (self.official, self.computed) if side is not None]
+        lost = [part.name for side in sides for part in side.unknowns if "/" in part.name]
+        own = self.official.figures if self.official and self.against_itself else ()
+        mended = [f for f in self.figures if self.circular and f.origin is Origin.CORRECTED]
+        guessed = [figure for figure in self.figures if not figure.origin.published]
+        return tuple(dict.fromkeys([*lost, *(f.ref for f in (*own, *mended, *guessed) if f.ref)]))
+
+    @property
+    def waiting(self) -> Words | None:
+        """The first of `waits_on`, in a phrase."""
+        refs, more = ", ".join(self.waits_on[:_MOST_NAMED]), len(self.waits_on) - _MOST_NAMED
+        return msg("missing.and_more", refs=refs, count=more) if more > 0 else refs or None
 
     def with_ranges(self) -> "Check":
         """This check with the range of each unknown in its formula, or else of our own value."""

@@ -1,11 +1,13 @@
 """Which unpublished data a figure, or a whole tender, stands in for."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
+from cotejo.audit.check import Check
 from cotejo.award.from_case import Statement
+from cotejo.cases import gaps
 from cotejo.cases.case import Case
-from cotejo.cases.missing import Need, is_listed
-from cotejo.cases.tables.tender import VirtualOffer
+from cotejo.cases.missing import Need, cells_of, is_listed, is_supplied
+from cotejo.cases.tables.tender import Offer, VirtualOffer
 from cotejo.errors import InputError
 from cotejo.figures import Figure
 
@@ -24,6 +26,29 @@ def behind(case: Case, figures: Iterable[Figure]) -> tuple[Need, ...]:
     """What would replace those of `figures` that are inferred or assumed."""
     tables = {figure.ref.partition("/")[0] for figure in figures if not figure.origin.published}
     return tuple(need for need, own in _tables(case).items() if tables.intersection(own))
+
+
+def holding(case: Case, refs: Iterable[str], declared: Sequence[str] = ()) -> tuple[str, ...]:
+    """The data that would fill `refs`: the case's word for them, less what it has supplied."""
+    tables = {ref.partition("/")[0] for ref in refs}
+    own = {**_tables(case), Need.DISPATCH: (Need.DISPATCH, "awarded_energy")}
+    found = tuple(need for need, names in own.items() if tables.intersection(names))
+    return tuple(need for need in declared if not is_supplied(case, need)) or found
+
+
+def cells(case: Case, check: Check) -> tuple[str, ...]:
+    """What an unverifiable check waits on.
+
+    Unless its family says, these are its own unpublished figures, and then the empty cells of
+    the data that it names: of the offer or the contract in its id, or else of all.
+    """
+    found = list(check.waits_on)
+    offers, parts = case.rows(Offer), f"{check.id}."
+    own = [o for o in offers if f".{o.id}." in parts or f".{o.contract}." in parts]
+    for need in () if check.gaps else check.missing:
+        if not (found and need == Need.ORIGINAL):
+            found += list(cells_of(case, need, own or offers)) or [str(need)]
+    return gaps.condensed(case, found)
 
 
 def for_the_model(case: Case, stated: Statement | InputError) -> tuple[Need, ...]:

@@ -9,15 +9,15 @@ from cotejo.audit.cheapest.narrows import narrowings
 from cotejo.audit.check import Check
 from cotejo.audit.run import Audit
 from cotejo.figures import Citation, Figure, Quantity
-from cotejo.messages import say
+from cotejo.messages import msg, say
 
 
 def check_record(audit: Audit, check: Check) -> dict[str, Any]:
     explanation = audit.explanation(check)
     computed = check.computed.range if check.computed is not None else None
-    sentences = [
-        say(words, "en").rstrip(".") + "." for words in (check.title, check.detail) if words
-    ]
+    waits = check.waiting and msg("missing.waits_on", refs=check.waiting)
+    told = (check.title, check.detail, waits)
+    sentences = [say(words, "en").rstrip(".") + "." for words in told if words]
     return {
         "case": audit.case.id,
         "id": check.id,
@@ -37,6 +37,7 @@ def check_record(audit: Audit, check: Check) -> dict[str, Any]:
         "shared_evidence": check.shared_evidence,
         "kind": check.kind.value,
         "scan_defect": check.scan_defect,
+        "waits_on": list(check.waits_on),
     }
 
 

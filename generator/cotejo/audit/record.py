@@ -1,16 +1,19 @@
 """What a case publishes of its award. An inferred, assumed or illegible figure counts as absent."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from functools import cached_property
 from typing import Literal, get_args
 
+from cotejo.cases import gaps
 from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.columns import Month
 from cotejo.cases.contracts import Contract
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import covers, days_in, for_month, keys_for
 from cotejo.cases.tables.auction import CAPACITY, NON_RENEWABLE_QUOTA, RENEWABLE_QUOTA, Round
-from cotejo.cases.tables.outcome import Award, AwardedMw
+from cotejo.cases.tables.constraints import AwardedTotal
+from cotejo.cases.tables.outcome import Award, AwardedEnergy, AwardedMw
 from cotejo.cases.tables.tender import Availability, Fuel, Limit, Offer, Profile
 from cotejo.figures import Figure, Quantity, quantity, total
 
@@ -59,6 +62,38 @@ class Record:
             ),
         }
         return tuple(offer for offer in self.case.rows(Offer) if offer.id in awarded)
+
+    @property
+    def names_winners(self) -> bool:
+        """An award to nobody names them too."""
+        return bool(self.winners or self.case.rows(Award))
+
+    @property
+    def has_award(self) -> bool:
+        parts = (AwardedMw.table, AwardedTotal.table, AwardedEnergy.table)
+        return self.names_winners or any(map(self.case.typed.get, parts))
+
+    @property
+    def possible_winners(self) -> tuple[Offer, ...]:
+        return self.winners if self.names_winners else self.case.rows(Offer)
+
+    @property
+    def step_is_stated(self) -> bool:
+        """False if only the format's default says how long the MW stay the same."""
+        return "capacity_step" in self.case.header.rules.model_fields_set
+
+    @cached_property
+    def limits_withheld(self) -> bool:
+        """True if an offer's printed limits need not hold in every month."""
+        guessed = any(not row.max_mw.origin.published for row in self.case.rows(Availability))
+        return guessed or is_listed(self.case, Need.TECHNICAL_OFFERS)
+
+    def may_be_off(self, offer: Offer, months: Iterable[Month]) -> list[str]:
+        """The withheld cells that would say whether it is on offer in those months."""
+        return list(gaps.availability(self.case, offer, months)) if self.limits_withheld else []
+
+    def months_on_offer(self, offer: Offer) -> list[Month]:
+        return [month for month in self.case.months if self.on_offer(offer, month)]
 
     @cached_property
     def _availability(self) -> Mapping[str, Availability]:

@@ -105,6 +105,8 @@ def _asking(check: Check, case: Case) -> Check:
         return replace(check, missing=()) if check.missing else check
     if check.against_itself:
         check = replace(check, detail=msg("missing.against_itself"))
-    if check.verdict is Verdict.DISCREPANCY or check.missing:
-        return check
-    return replace(check, missing=lacking.behind(case, check.figures) or (Need.ORIGINAL,))
+    if check.verdict is not Verdict.DISCREPANCY and not check.missing:
+        check = replace(check, missing=lacking.behind(case, check.figures) or (Need.ORIGINAL,))
+    if check.verdict is Verdict.UNVERIFIABLE:
+        check = replace(check, gaps=lacking.cells(case, check))
+    return check

@@ -1,17 +1,22 @@
 """Figures that a case may hold, but that look typed in the wrong unit or under the wrong year.
 
-They are warnings: the figure is used as it stands. So is a finding that claims more than it shows.
+They are warnings: the figure is used as it stands. So are a finding that claims more than it
+shows, and a row of `missing` that looks stale.
 """
 
 from collections.abc import Iterator
 
+from cotejo.cases import gaps
 from cotejo.cases.case import Case
 from cotejo.cases.columns import field_specs
+from cotejo.cases.missing import Need, cells_of, is_supplied
 from cotejo.cases.periods import covers
+from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.record import Parameter
-from cotejo.cases.tables.review import Explanation
+from cotejo.cases.tables.review import Explanation, Missing
 from cotejo.cases.tables.review_faults import overstated
-from cotejo.cases.tables.tender import Bid, Limit, Offer
+from cotejo.cases.tables.split import SplitResult
+from cotejo.cases.tables.tender import Bid, Limit, Offer, Profile
 from cotejo.errors import Problem
 from cotejo.figures import Figure
 
@@ -28,6 +33,7 @@ def doubts(case: Case) -> Iterator[Problem]:
     yield from _fractions(case)
     yield from _idle_periods(case)
     yield from filter(None, (overstated(case, row) for row in case.rows(Explanation)))
+    yield from _stale_rows(case)
 
 
 def _kilowatts(case: Case) -> Iterator[Problem]:
@@ -85,3 +91,38 @@ def _idle_periods(case: Case) -> Iterator[Problem]:
             cause = f"It is outside the tender, and {limit.id} has no value for {unbound[0]}."
             remedy = "A year runs from May to April, and is named after its May."
             yield limit.problem(idle[0], cause, remedy)
+
+
+def _stale_rows(case: Case) -> Iterator[Problem]:
+    for row in case.rows(Missing):
+        if is_supplied(case, row.id):
+            cause = f"The row {row.id} looks stale: the case now holds all of it, and it is used."
+            yield row.problem("id", cause, "Remove the row.")
+        elif _looks_supplied(case, row.id):
+            cause = f"The row {row.id} looks stale: the case now holds such data."
+            remedy = "Remove it if they are complete; until then, checks may wait on the rest."
+            yield row.problem("id", cause, remedy)
+
+
+def _looks_supplied(case: Case, need: str) -> bool:
+    offers = case.rows(Offer)
+    left = {ref.partition("/")[0] for ref in cells_of(case, need, offers)}
+    if need == Need.TECHNICAL_OFFERS:
+        # Limits may be the same in every month, and an option may have no profile.
+        optional = {"availability", "profiles"}
+        given = {name for name in optional - left if case.typed.get(name)}
+        profiled = {key.partition(":")[0] for key in case.by_key(Profile)}
+        needed = {offer.id for offer in offers if offer.possibly.must_take}
+        guessed = any(gaps.in_tables(case, optional))
+        return bool(given) and left < optional and needed <= profiled and not guessed
+    if need == Need.BIDS:
+        # With the winners' bids alone, the row stands for the losers'.
+        won = {row.offer for row in case.rows(Award) if row.won}
+        won = won or {row.offer for row in case.rows(AwardedMw)}
+        return not left and any(offer.id not in won for offer in offers)
+    if need == Need.SPLIT:
+        # A row with its own words may ask for workings, for which the format has no table.
+        items = {row.item for row in case.rows(SplitResult)}
+        usual = not case.by_key(Missing)[need].what
+        return usual and not left and items >= {"capacity", "energy", "monomic"}
+    return not left and need not in (Need.AWARD, Need.DISPATCH)

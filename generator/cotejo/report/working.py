@@ -57,6 +57,8 @@ def _facts(audit: Audit, check: Check) -> Iterator[tuple[Words, Cell | Words]]:
             msg("report.head.cause" if check.scan_defect else "report.head.finding"),
             Cell(title, link=link),
         )
+    if check.waiting:
+        yield msg("missing.cells"), check.waiting
     for missing in audit.missing:
         if missing.id in check.missing:
             words = msg("report.working.held_by", what=missing.what, holder=missing.holder)

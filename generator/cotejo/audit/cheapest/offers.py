@@ -13,7 +13,6 @@ from cotejo.award.stated_offers import binding_energy, month_mwh
 from cotejo.award.terms import Source, Span
 from cotejo.cases.case import ILLEGIBLE
 from cotejo.cases.columns import Month
-from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import days_in, for_month
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Availability, MonthlyEnergy, Offer, Profile
@@ -26,13 +25,6 @@ _NO_LIMIT: Ends = (math.inf, math.inf, math.inf)
 @dataclass(frozen=True, eq=False)
 class Offers:
     record: Record
-
-    @cached_property
-    def withheld(self) -> bool:
-        """True if an offer's printed limits need not hold in every month."""
-        case = self.record.case
-        guessed = any(not row.max_mw.origin.published for row in case.rows(Availability))
-        return guessed or is_listed(case, Need.TECHNICAL_OFFERS)
 
     @cached_property
     def _availability(self) -> dict[str, dict[str, Availability]]:
@@ -67,7 +59,7 @@ class Offers:
         own = self.stated(row.max_mw) if row else None
         printed = own or self.stated(offer.max_mw)
         most = ends(printed) if printed else ANY
-        if own is None and self.withheld:
+        if own is None and self.record.limits_withheld:
             most = (0.0, most[1], math.nan) if most[1] else _NONE
         elif printed is None:
             # It is on offer, though the record does not say with how much.
@@ -99,7 +91,9 @@ class Offers:
         capped = option or (by_rule and offer.surely.firm)
         anything = (0.0, 1.0, math.nan) if capped else ANY
         if offer.id not in self._profiled:
-            return [(1.0, 1.0, 1.0) if option and not self.withheld else anything] * model.HOURS
+            return [
+                (1.0, 1.0, 1.0) if option and not self.record.limits_withheld else anything
+            ] * model.HOURS
         day = []
         for hour in range(model.HOURS):
             cell = published(self.record.cell(Profile.table, f"{offer.id}:{hour}", month))
@@ -120,7 +114,9 @@ class Offers:
         if row is None:
             # Of a profile that must be taken, a limit on energy is only one on MW.
             unseen = (
-                self.withheld and offer.id not in self._profiled and offer.possibly.dispatchable
+                self.record.limits_withheld
+                and offer.id not in self._profiled
+                and offer.possibly.dispatchable
             )
             return span([ANY if unseen else _NO_LIMIT] * len(case.months))
         cells = [self.record.cell(row.table, offer.id, month) for month in case.months]

@@ -268,7 +268,7 @@ class Reader:
         cells = [row.cells[limit.id] for row in rounds if limit.id in row.cells]
         if not cells:
             factors = list(filter(None, map(self.case.parameter, _AUCTION_FACTORS)))
-            known = all(map(published, factors)) and not (factors and self.offers.withheld)
+            known = all(map(published, factors)) and not (factors and self.record.limits_withheld)
             return ends(mw) if known else ANY
         # A figure that repeats the limit tendered is no rounding of a cut.
         uncut = published(cells[-1]) and mw == max(map(float, limit.values.values()))

@@ -1,14 +1,16 @@
-"""Every constraint that a report states, tested on its official award."""
+"""Every constraint that binds an official award, tested on it."""
 
 from collections.abc import Callable, Iterator
 
+from cotejo.audit import lacking
 from cotejo.audit.check import Check
 from cotejo.audit.constraints import capacity, energy, limits
-from cotejo.audit.constraints.statement import Findings, Statement
+from cotejo.audit.constraints.applying import statements
+from cotejo.audit.constraints.statement import Findings, Gap, Statement
 from cotejo.audit.record import Record
 from cotejo.cases.case import Case
-from cotejo.cases.tables.constraints import ConstraintRule, StatedConstraint
-from cotejo.cases.tables.tender import Limit
+from cotejo.cases.tables.constraints import ConstraintRule
+from cotejo.cases.tables.outcome import Award
 from cotejo.messages import msg
 
 _RULES: dict[ConstraintRule, Callable[[Statement], Findings]] = {
@@ -25,38 +27,28 @@ _RULES: dict[ConstraintRule, Callable[[Statement], Findings]] = {
     "monthly_load_factor": energy.monthly_load_factor,
     "fuel_by_month": energy.fuel_by_month,
 }
-_IN_EVERY_TENDER: tuple[ConstraintRule, ...] = (
-    "max_mw",
-    "min_mw",
-    "steady_mw",
-    "energy_balance",
-    "must_take",
-    "energy_within_profile",
-    "energy_within_mw",
-)
 
 
 def run(case: Case) -> Iterator[Check]:
-    """A case that lists no constraints gets those of every tender, where its figures test them."""
-    record = Record(case)
-    stated = case.rows(StatedConstraint)
-    for row in stated or _usual_constraints(case):
-        statement = Statement(row, record)
-        findings = list(_RULES[row.rule](statement)) if record.winners else []
-        checks = [finding for finding in findings if finding is not None]
+    """The checks that the figures allow, and for each rule one more for all that they do not."""
+    for statement in statements(Record(case)):
+        findings = list(_findings(statement))
+        checks = [finding for finding in findings if isinstance(finding, Check)]
+        refs = [ref for finding in findings if isinstance(finding, Gap) for ref in finding.refs]
         yield from checks
-        if stated and (not checks or len(checks) < len(findings)):
+        if len(checks) < len(findings) or (not checks and statement.only is None):
             yield Check(
                 statement.id("untested"),
                 statement.title,
-                missing=statement.missing,
+                missing=lacking.holding(case, refs, statement.row.missing) or statement.missing,
                 detail=msg("constraints.partly_tested" if checks else "constraints.not_tested"),
                 cites=statement.cites,
+                gaps=tuple(refs),
             )
 
 
-def _usual_constraints(case: Case) -> list[StatedConstraint]:
-    return [
-        *(StatedConstraint(id=f"limit.{r.id}", rule="limit", limit=r.id) for r in case.rows(Limit)),
-        *(StatedConstraint(id=rule, rule=rule) for rule in _IN_EVERY_TENDER),
-    ]
+def _findings(statement: Statement) -> Findings:
+    if statement.record.names_winners:
+        yield from _RULES[statement.row.rule](statement)
+    else:
+        yield Gap([Award.table])

@@ -161,6 +161,7 @@ def _check(
         implied=_implied(relation, official, result),
         missing=relation.missing or ((Need.ORIGINAL,) if lost else ()),
         detail=detail,
+        gaps=tuple(cell.name for cell in lost),
         cites=reader.lines(relation, turn),
     )
 

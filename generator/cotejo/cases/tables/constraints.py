@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Annotated, ClassVar, Literal
 
+from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Period, Row
 from cotejo.errors import Problem
 from cotejo.figures import Figure
@@ -41,6 +42,14 @@ class StatedConstraint(Row):
     percent: Annotated[
         Figure | None, Column("For a load factor: the least allowed.", "porcentaje", "%", True)
     ] = None
+    guaranteed: Annotated[
+        str,
+        Column(
+            "For `no_capacity`: where the report prints guaranteed capacity. It is `awarded_mw`, "
+            "or the id in `awarded_totals` of all that was awarded.",
+            "garantizada",
+        ),
+    ] = ""
     missing: Annotated[
         tuple[str, ...],
         Column("The ids of the data that a full test needs, if not the usual.", "faltantes"),
@@ -64,3 +73,11 @@ class AwardedTotal(Row):
         tuple[str, ...], Column("The offers that it adds up, named as in `limits`.", "aplica_a")
     ]
     values: Annotated[dict[Period, Figure], Column("A column per period.", "", "MW")]
+
+
+def faults(case: Case) -> Iterator[Problem]:
+    known = ("awarded_mw", *case.by_key(AwardedTotal))
+    for row in case.rows(StatedConstraint):
+        if row.guaranteed and row.guaranteed not in known:
+            cause = f"{row.guaranteed} is no id in awarded_totals."
+            yield row.problem("guaranteed", cause, f"Use one of: {', '.join(known)}.")

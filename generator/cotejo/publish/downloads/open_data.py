@@ -67,6 +67,7 @@ _CHECKS: Record = {
         _field("shared_evidence", "string", "A case's checks with one name here count as one."),
         _field("kind", "string", "What the check bears on.", list(Kind)),
         _field("scan_defect", "boolean", "True if the discrepancy is a defect of our copy."),
+        _field("waits_on", "string", "The cells that an unverifiable check lacks, by ref."),
         _DRAFT,
     ],
 }
@@ -177,6 +178,7 @@ def _flat(check: Record) -> Record:
             f"{i['name']}={_cell(i['low'])}..{_cell(i['high'])}" for i in check["implied"]
         ),
         "missing": " ".join(check["missing"]),
+        "waits_on": " ".join(check["waits_on"]),
     }
 
 
