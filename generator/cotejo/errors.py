@@ -1,6 +1,11 @@
 """The errors that a user can cause, each with its place, cause and remedy."""
 
+from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass
+from typing import ParamSpec, TypeVar
+
+P = ParamSpec("P")
+T = TypeVar("T")
 
 
 @dataclass(frozen=True)
@@ -23,6 +28,18 @@ class Problem:
         return f"{prefix}{self.cause} {self.remedy}".strip()
 
 
+@dataclass(frozen=True)
+class IllegibleCell(Problem):
+    """A cell marked `?`, which some result needs. A command refuses; an audit stays open."""
+
+    ref: str = ""
+
+    @classmethod
+    def at(cls, ref: str, file: str, row: int | None, column: str) -> "IllegibleCell":
+        remedy = "Give its value; if that is a guess, list it in `assumptions`."
+        return cls(file, "The cell is illegible.", remedy, row, column, ref)
+
+
 class InputError(Exception):
     """Bad input or usage. It holds every problem found, so that one run reports them all."""
 
@@ -36,6 +53,21 @@ class InputError(Exception):
 
 class DraftError(InputError):
     """A strict build met cases that the gate does not pass."""
+
+
+def while_legible(steps: Callable[P, Iterable[T]], *args: P.args, **named: P.kwargs) -> Iterator[T]:
+    """What `steps` yields before it needs an illegible cell."""
+    try:
+        yield from steps(*args, **named)
+    except InputError as error:
+        illegible_cells(error)
+
+
+def illegible_cells(error: InputError) -> tuple[IllegibleCell, ...]:
+    """The illegible cells behind `error`. With none it is plain bad input, and is raised again."""
+    if cells := tuple(problem for problem in error.problems if isinstance(problem, IllegibleCell)):
+        return cells
+    raise error
 
 
 class CellError(ValueError):

@@ -9,7 +9,7 @@ from functools import cached_property
 from typing import Literal, TypeAlias
 
 from cotejo.audit.provenance import Fit, free_inputs
-from cotejo.figures import Citation, Figure, Interval, Origin, Quantity
+from cotejo.figures import Citation, Figure, Illegible, Interval, Origin, Quantity
 from cotejo.figures.quantity import Computed, Unknown
 from cotejo.figures.ranges import cancels, implied_range, leaves
 from cotejo.messages import Words, msg
@@ -113,6 +113,8 @@ class Check:
     def shortfall(self) -> Fraction | None:
         """Official less computed, beyond what rounding explains. Zero where they agree."""
         if self.official is None or self.computed is None:
+            return None
+        if any(isinstance(figure, Illegible) for figure in self.figures):
             return None
         official, computed = self.official.range, self.computed.range
         if self.sense != "at_least" and official.low > computed.high:

@@ -49,7 +49,7 @@ class Evaluated:
 
     @cached_property
     def _bids(self) -> dict[str, Bid]:
-        return legible_bids(self.case)
+        return self.case.by_key(Bid)
 
     def capacity(self, offer: Offer, months: list[str]) -> list[Quantity]:
         """In US$/kW-month."""

@@ -55,11 +55,7 @@ class Record:
     def winners(self) -> tuple[Offer, ...]:
         awarded = {
             *self.awards,
-            *(
-                row.offer
-                for row in self.case.rows(AwardedMw)
-                if any(map(float, row.values.values()))
-            ),
+            *(row.offer for row in self.case.rows(AwardedMw) if not row.is_zero),
         }
         return tuple(offer for offer in self.case.rows(Offer) if offer.id in awarded)
 
@@ -114,7 +110,8 @@ class Record:
         if cell is None or not rounds or id not in (CAPACITY, RENEWABLE_QUOTA, NON_RENEWABLE_QUOTA):
             return cell
         announced: list[Figure] = list(filter(None, (getattr(row, id) for row in rounds)))
-        steady = len(set(map(float, self.case.by_key(Limit)[id].values.values()))) == 1
+        row = self.case.by_key(Limit)[id]
+        steady = not row.illegible and len(set(map(float, row.values.values()))) == 1
         return announced[-1] if announced and steady else ILLEGIBLE
 
     def has_mw_by_period(self, offer: Offer) -> bool:
@@ -131,7 +128,7 @@ class Record:
         """The MW awarded to a winner in `month`; for an EG, its equivalent MW."""
         # A report may list an EG offer with no MW, since it guarantees none.
         row = self._by_period.get(offer.id)
-        if row and (offer.possibly.firm or any(map(float, row.values.values()))):
+        if row and (offer.possibly.firm or not row.is_zero):
             return self.listed_mw(offer, month)
         if not self.on_offer(offer, month):
             return NOTHING
@@ -159,7 +156,7 @@ class Record:
         row = next((row for row in rows if row), None)
         if row is None:
             return published(getattr(offer, side))
-        if float(row.max_mw) == 0:
+        if row.max_mw.is_zero:
             return published(row.max_mw)
         if side == "min_mw" and row.min_mw is None:
             nominal = published(offer.min_mw)
@@ -176,7 +173,7 @@ class Record:
         rules = self.case.header.rules
         if rules.demand_energy:
             refs = (rules.demand_energy.replace("{month}", key) for key in keys_for(month))
-            energy = published(next(filter(None, map(self.case.figure, refs)), None))
+            energy = published(next(filter(None, map(self.case.entry, refs)), None))
             return energy * _MWH_IN[energy.unit] if energy and energy.unit in _MWH_IN else energy
         hours: list[Figure] = []
         for name in rules.demand_tables:

@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from cotejo.audit import families, lacking
 from cotejo.audit.check import Check, Defect, Verdict, tally
+from cotejo.audit.illegible import held_open
 from cotejo.audit.kinds import kind_of
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need, described
@@ -62,7 +63,7 @@ def family_names() -> list[str]:
 
 
 def run_family(name: str, case: Case) -> list["Check | Result"]:
-    found = importlib.import_module(f"{families.__name__}.{name}").run(case)
+    found = held_open(name, importlib.import_module(f"{families.__name__}.{name}").run(case))
     return [
         _weighed(_asking(item, case), case) if isinstance(item, Check) else item for item in found
     ]

@@ -74,6 +74,7 @@ def state_tender(
     demand = list(attempt(_demand, read))
     numbers = [done for o in offers for done in attempt(stated.offer, o, bids[o.id])]
     virtual = [done for row in case.rows(VirtualOffer) for done in attempt(_virtual, read, row)]
+    limits = [done for row in case.rows(Limit) for done in attempt(_limit, read, row, offers)]
     if problems:
         raise InputError(*dict.fromkeys(problems))
     tender = model.Tender(
@@ -81,7 +82,7 @@ def state_tender(
         days=np.array([days_in(month) for month in case.months], dtype=float),
         demand=demand[0],
         offers=tuple(numbers),
-        limits=tuple(_limit(read, row, offers) for row in case.rows(Limit)),
+        limits=tuple(limits),
         virtual_offers=tuple(virtual),
         capacity_step=rules.capacity_step,
         energy_balance=rules.energy_balance,

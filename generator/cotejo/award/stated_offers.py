@@ -103,6 +103,7 @@ class StatedOffers:
             self._defaults["no_minimum"].append(name)
 
     def _technical_part(self, offer: Offer) -> _TechnicalPart:
+        offer.require_legible("contract", "fuel")
         months = self._case.months
         least, most = np.array([self._supply.limits(offer, m) for m in months], dtype=float).T
         profile = np.zeros((len(months), len(HOURS)))

@@ -1,7 +1,7 @@
 """A loaded case: its header, its typed rows, and every table as cells."""
 
 from collections.abc import Iterator, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from functools import cached_property
 from pathlib import Path
 from typing import TypeAlias, TypeVar, cast
@@ -9,7 +9,7 @@ from typing import TypeAlias, TypeVar, cast
 from cotejo.cases.columns import Month, Row
 from cotejo.cases.header import Header
 from cotejo.cases.periods import months_between
-from cotejo.figures import Citation, Figure
+from cotejo.figures import Citation, Figure, Illegible
 from cotejo.messages import Text
 
 R = TypeVar("R", bound=Row)
@@ -56,6 +56,8 @@ class Case:
     typed: Mapping[str, tuple[Row, ...]]
     digests: Mapping[str, str]
     """The SHA-256 of each input file, by name."""
+    illegible_figures: Mapping[str, Illegible] = field(default_factory=dict)
+    """By ref. In `tables` they are the text `ILLEGIBLE`."""
 
     @property
     def id(self) -> str:
@@ -88,8 +90,13 @@ class Case:
         name, row, column, *_ = (*ref.split("/"), "value", "")
         return self.tables[name].figure(row, column) if name in self.tables else None
 
+    def entry(self, ref: str) -> Figure | None:
+        """The same, but an `Illegible` for a `?`: a rule must not take that for an empty cell."""
+        unread = self.illegible_figures
+        return self.figure(ref) or unread.get(ref) or unread.get(f"{ref}/value")
+
     def parameter(self, name: str) -> Figure | None:
-        return self.figure(f"parameters/{name}")
+        return self.entry(f"parameters/{name}")
 
     def cites(self, line: int | None, section: str = "") -> tuple[Citation, ...]:
         """That place in the official text; nothing if the case gives no text or no line."""

@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cache, cached_property
 from types import UnionType
-from typing import Any, ClassVar, Literal, NewType, Union, get_args, get_origin
+from typing import TYPE_CHECKING, Any, ClassVar, Literal, NewType, Union, get_args, get_origin
 
 from pydantic import BaseModel, ConfigDict
 
-from cotejo.errors import Problem
+from cotejo.errors import IllegibleCell, InputError, Problem
+from cotejo.figures import Illegible
 
 Month = NewType("Month", str)
 """`2025-09`."""
@@ -41,6 +42,8 @@ class Column:
     """True where a negative number makes sense."""
     holds_ref: bool = False
     """True for a key column that names something elsewhere, and so may hold `/` and `*`."""
+    may_be_unknown: bool = False
+    """True for words that every rule can do without, so that `?` there holds nothing up."""
 
 
 @dataclass(frozen=True)
@@ -72,11 +75,36 @@ class Row(BaseModel):
     key_columns: ClassVar[tuple[str, ...]] = ("id",)
     """The fields that tell rows apart. Joined by `:`, they are the row's part of a figure's ref."""
 
+    transcribed: ClassVar[bool] = False
+    """True if its words and dates are the record's, and so may be `?`, as any figure may."""
+
     line: int | None = None
     """The row's line in the official text. Every table may have this column."""
     file: str = ""
     number: int | None = None
     """Where the row was read, for error messages."""
+    illegible: tuple[IllegibleCell, ...] = ()
+    """Its cells marked `?`. Such a figure is an `Illegible`; any other such field is withheld,
+    and reading it raises `InputError`."""
+
+    if not TYPE_CHECKING:  # a type checker would take it to allow any name
+
+        def __getattr__(self, name):
+            if name in type(self).model_fields and self.illegible:
+                self.require_legible(name)
+                raise InputError(*self.illegible)  # a field that takes many columns
+            return super().__getattr__(name)
+
+    def require_legible(self, *names: str) -> None:
+        if cells := [cell for cell in self.illegible if cell.ref.rpartition("/")[2] in names]:
+            raise InputError(*cells)
+
+    def legible(self, name: str) -> Any:
+        """A field, less what is illegible: for showing and validating, never for a result."""
+        value = vars(self).get(name)
+        if isinstance(value, dict) and self.illegible:
+            return {key: cell for key, cell in value.items() if not isinstance(cell, Illegible)}
+        return None if isinstance(value, Illegible) else value
 
     @property
     def key(self) -> str:

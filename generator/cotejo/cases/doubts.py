@@ -17,7 +17,7 @@ from cotejo.cases.tables.review import Explanation, Missing
 from cotejo.cases.tables.review_faults import overstated
 from cotejo.cases.tables.split import SplitResult
 from cotejo.cases.tables.tender import Bid, Limit, Offer, Profile
-from cotejo.errors import Problem
+from cotejo.errors import Problem, while_legible
 from cotejo.figures import Figure
 
 _MOST_MW = 3_000
@@ -28,9 +28,8 @@ _LEAST_GROWTH, _LEAST_SHARE = 0.1, 1
 
 
 def doubts(case: Case) -> Iterator[Problem]:
-    yield from _kilowatts(case)
-    yield from _bids(case)
-    yield from _fractions(case)
+    for find in (_kilowatts, _bids, _fractions):
+        yield from while_legible(find, case)
     yield from _idle_periods(case)
     yield from filter(None, (overstated(case, row) for row in case.rows(Explanation)))
     yield from _stale_rows(case)
@@ -48,7 +47,7 @@ def _kilowatts(case: Case) -> Iterator[Problem]:
             )
             for row in rows
             for spec in specs
-            for value in [getattr(row, spec.name)]
+            for value in [row.legible(spec.name)]
             for column, cell in (value if spec.wide else {spec.name: value}).items()
             if isinstance(cell, Figure) and float(cell) > _MOST_MW
         )

@@ -22,6 +22,7 @@ from cotejo.cases.tables.record import Assumption, Correction, TableNote
 from cotejo.cases.tables.tender import Offer
 from cotejo.collector import collector_paused
 from cotejo.errors import InputError, Problem
+from cotejo.figures import Illegible
 
 SHEET_NAME_LENGTH = 31
 """Excel's limit. A table with a longer id is found by the start of it."""
@@ -58,6 +59,7 @@ def load_case(path: Path) -> Case:
         {name: draft.table(notes.get(name)) for name, draft in drafts.items()},
         {name: draft.typed() for name, draft in drafts.items() if draft.layout.model},
         files.digests,
+        {ref: cell for ref, cell in provenance.figures.items() if isinstance(cell, Illegible)},
     )
     # A refused row would make its neighbours look wrong too, so these wait for clean tables.
     _raise_any(problems)

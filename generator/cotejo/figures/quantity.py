@@ -12,11 +12,12 @@ origin among the inputs, and the working that the site shows.
 from __future__ import annotations
 
 from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from fractions import Fraction
 from functools import cached_property
 from typing import Literal, TypeAlias
 
+from cotejo.errors import IllegibleCell, InputError
 from cotejo.figures.interval import Interval, exact
 from cotejo.figures.provenance import Citation, Origin
 from cotejo.messages import Text, Words
@@ -119,8 +120,37 @@ class Figure(Quantity):
     def decimals(self) -> int:
         return len(self.digits.partition(".")[2])
 
+    @property
+    def is_zero(self) -> bool:
+        """True only if it is known to be."""
+        return not float(self)
+
     def __float__(self) -> float:
         return float(self.digits)
+
+
+@dataclass(frozen=True, eq=False)
+class Illegible(Figure):
+    """A figure that is there and cannot be read. It is not published, and it has no value:
+    asking for one raises `InputError`, so that no rule can take it for zero or for none.
+    """
+
+    cell: IllegibleCell = field(kw_only=True)
+
+    @property
+    def range(self) -> Interval:
+        raise InputError(self.cell)
+
+    @property
+    def origin(self) -> Origin:
+        return Origin.ASSUMED
+
+    @property
+    def is_zero(self) -> bool:
+        return False
+
+    def __float__(self) -> float:
+        raise InputError(self.cell)
 
 
 @dataclass(frozen=True, eq=False)

@@ -11,7 +11,7 @@ from cotejo.cases.periods import days_in, for_month, months_between, seasonal_ye
 from cotejo.cases.tables.contracts import FuelQuote, Shipment
 from cotejo.cases.tables.outcome import Award
 from cotejo.cases.tables.tender import Bid, Offer, Plant, Source
-from cotejo.errors import InputError, Problem
+from cotejo.errors import InputError, Problem, illegible_cells
 from cotejo.figures import Figure, Number, Origin, Quantity, quantity, total
 from cotejo.figures.ranges import central_value
 from cotejo.market import prices
@@ -132,6 +132,8 @@ class ContractPrices:
                     lacking = error.problems[0]
                     break
                 lacking = lacking or error.problems[0]
+            except InputError as error:
+                lacking = illegible_cells(error)[0]
         first = self.first_year(offer)
         steps = self._index.steps(first, seasonal_year(found[-1].month)) if found else []
         return Schedule(offer, tuple(found), tuple(steps), lacking)
@@ -194,7 +196,7 @@ class ContractPrices:
     def _ci(self, bid: Bid, *shipments: Shipment) -> Quantity:
         for ci in (*(shipment.ci for shipment in shipments), bid.ci):
             if ci is not None:
-                return ci
+                return quantity(self._read.figure(ci))
         cause = f"Neither this shipment nor the bid of offer {bid.offer} gives the inland cost."
         raise InputError(shipments[0].problem("ci", cause, "Fill it in, with 0 for none."))
 
@@ -215,7 +217,8 @@ class ContractPrices:
             return prices.gas_on_brent(self._quote(fuel, _months_before(month, 1)[0]), adjustment)
         months = _months_before(month, _HENRY_HUB_MONTHS)
         quotes = [self._quote(fuel, each) for each in months]
-        days = [self._quotes[each].henry_hub_days or _calendar_days(each) for each in months]
+        counted = [self._quotes[each].henry_hub_days or _calendar_days(each) for each in months]
+        days = list(map(self._read.figure, counted))
         mean = total(quote * count for quote, count in zip(quotes, days, strict=True)) / total(days)
         return prices.gas_on_henry_hub(mean, adjustment)
 

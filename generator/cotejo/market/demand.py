@@ -1,7 +1,7 @@
 """The demand that a tender is to cover, from tables of MW or of each hour's share of the day."""
 
-from cotejo.cases.case import ILLEGIBLE, Case, Table, TableRow
-from cotejo.cases.periods import days_in, for_month, keys_for
+from cotejo.cases.case import Case, Table, TableRow
+from cotejo.cases.periods import days_in, keys_for
 from cotejo.errors import InputError, Problem
 from cotejo.figures import Figure, Number
 from cotejo.market.reading import Reading
@@ -48,23 +48,27 @@ def day_column(case: Case, name: str, month: str) -> list[Figure]:
     if absent := [str(hour) for hour in HOURS if hour not in rows]:
         cause = f"There is no row for hour {', '.join(absent)} (counting from 0)."
         raise InputError(Problem(file, cause, "Give all 24 hours, with 0 where none is wanted."))
-    cells = [for_month(rows[hour].cells, month) for hour in HOURS]
+    cells = [_cell(case, name, rows[hour], month) for hour in HOURS]
     figures = [cell for cell in cells if isinstance(cell, Figure)]
     if not any(cells):
         remedy = "Add a column for that month, its month of every year, its year, or `all`."
         raise InputError(Problem(file, f"No column covers {month}.", remedy))
     if len(figures) < len(HOURS):
         hour = next(hour for hour in HOURS if not isinstance(cells[hour], Figure))
-        state = "illegible" if cells[hour] == ILLEGIBLE else "empty"
-        cause = f"Hour {hour} is {state} in {month}."
+        cause = f"Hour {hour} is empty in {month}."
         raise InputError(Problem(file, cause, "Give its value, or an assumed one."))
     return figures
+
+
+def _cell(case: Case, table: str, row: TableRow, month: str) -> Figure | str | None:
+    column = next((key for key in keys_for(month) if key in row.cells), None)
+    return column and (case.entry(f"{table}/{row.key}/{column}") or row.cells[column])
 
 
 def _month_energy(case: Case, month: str) -> Figure:
     pattern = case.header.rules.demand_energy
     for key in keys_for(month):
-        if (figure := case.figure(pattern.replace("{month}", key))) is not None:
+        if (figure := case.entry(pattern.replace("{month}", key))) is not None:
             return figure
     cause = f"rules.demand_energy ({pattern}) finds no energy for {month}."
     table = pattern.partition("/")[0]

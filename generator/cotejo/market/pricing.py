@@ -26,6 +26,7 @@ def energy_name(supplier: Plant | Source) -> str:
 
 def fuel_of(offer: Offer) -> Fuel:
     if offer.fuel is None:
+        offer.require_legible("fuel")
         cause = "The cell is empty, and the energy's price needs it."
         raise InputError(offer.problem("fuel", cause, "Give its fuel, or `renewable`."))
     return offer.fuel
@@ -61,9 +62,7 @@ class Pricing:
                 raise InputError(evaluated.problem(None, cause, "Add its price for that period."))
             return self.read.figure(figure)
         if source == "renewable":
-            unread = not offer.mixed and self.read.is_illegible(bid, "om")
-            column = "om" if unread else renewable_om_column(offer, bid)
-            return self._renewable(offer, bid, column, month)
+            return self._renewable(offer, bid, renewable_om_column(offer, bid), month)
         return self._thermal(offer, bid, month)
 
     def plant_price(self, offer: Offer, plant: Plant, month: str) -> Number:

@@ -3,11 +3,11 @@
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
-from cotejo.cases.case import ILLEGIBLE, Case
+from cotejo.cases.case import Case
 from cotejo.cases.columns import Row
 from cotejo.cases.tables import known_parameters
 from cotejo.errors import InputError, Problem
-from cotejo.figures import Figure, Number
+from cotejo.figures import Figure, Illegible, Number
 
 
 @dataclass(frozen=True, eq=False)
@@ -25,18 +25,9 @@ class Reading:
     def figure(self, figure: Figure) -> Number:
         return self._read(figure.ref, figure)
 
-    def is_illegible(self, row: Row, column: str) -> bool:
-        table = self.case.tables.get(row.table)
-        cells = table.rows[row.key].cells if table and row.key in table.rows else {}
-        return cells.get(column) == ILLEGIBLE
-
     def optional(self, row: Row, column: str) -> Number | None:
         """`None` for an empty cell. An illegible one is not empty, and is refused."""
-        value = self._optional(f"{row.table}/{row.key}/{column}", getattr(row, column))
-        if value is None and self.is_illegible(row, column):
-            remedy = "Give its value, or one marked in `assumptions`."
-            raise InputError(row.problem(column, "The cell is illegible.", remedy))
-        return value
+        return self._optional(f"{row.table}/{row.key}/{column}", getattr(row, column))
 
     def or_zero(self, row: Row, column: str) -> Number:
         """A cost that need not be bid."""
@@ -74,5 +65,7 @@ class Reading:
         given = self._given(ref)
         if given is not None:
             return given
+        if isinstance(figure, Illegible):
+            raise InputError(figure.cell)
         self.used[ref] = figure
         return figure if self.traced else float(figure)

@@ -6,7 +6,7 @@ from typing import TypeVar
 from cotejo.cases.periods import for_month, keys_for
 from cotejo.cases.tables.tender import Availability, Offer, Profile
 from cotejo.errors import InputError
-from cotejo.figures import Figure, Number
+from cotejo.figures import Figure, Illegible, Number
 from cotejo.market.demand import HOURS
 from cotejo.market.reading import Reading
 
@@ -80,7 +80,8 @@ class Supply:
         by_offer: dict[str, list[R]] = {}
         for row in rows:
             cells = row.values.values() if isinstance(row, Profile) else [row.max_mw]
-            if self._published_only and not all(cell.origin.published for cell in cells):
+            guessed = not all(c.origin.published or isinstance(c, Illegible) for c in cells)
+            if self._published_only and guessed:
                 self.ignored.add(row.offer)
             else:
                 by_offer.setdefault(row.offer, []).append(row)

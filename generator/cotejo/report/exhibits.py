@@ -6,6 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 
 from cotejo.audit.run import Audit
+from cotejo.errors import while_legible
 from cotejo.messages import msg
 from cotejo.report import parts
 from cotejo.report.charts.bidders import bidder_charts
@@ -29,24 +30,31 @@ class Exhibits:
 
 
 def exhibits(audit: Audit) -> Exhibits:
+    """One that would take an illegible cell is left out."""
     modules = sorted(module.name for module in pkgutil.iter_modules(parts.__path__))
     analyses = tuple(
         section
         for name in modules
-        for section in importlib.import_module(f"{parts.__name__}.{name}").parts(audit)
+        for section in while_legible(
+            importlib.import_module(f"{parts.__name__}.{name}").parts, audit
+        )
     )
     charts = (
-        *_section("supply", "supply", supply_charts(audit)),
-        *_section("award-months", "months", award_by_month(audit)),
+        *_section("supply", "supply", while_legible(supply_charts, audit)),
+        *_section("award-months", "months", while_legible(award_by_month, audit)),
         *_section(
-            "dispatch", "dispatch" if outcome(audit).run else "demand", dispatch_charts(audit)
+            "dispatch",
+            "dispatch" if outcome(audit).run else "demand",
+            while_legible(dispatch_charts, audit),
         ),
     )
     if audit.case.header.kind == "settlement":
         # It has none of a tender's charts, so its contracts open it.
         charts = tuple(section for section in analyses if section.id == "contract-list")
         analyses = tuple(section for section in analyses if section not in charts)
-    return Exhibits(charts, _section("bidders", "bidders", bidder_charts(audit)), analyses)
+    return Exhibits(
+        charts, _section("bidders", "bidders", while_legible(bidder_charts, audit)), analyses
+    )
 
 
 def _section(id: str, name: str, blocks: Iterable[Block]) -> tuple[Section, ...]:

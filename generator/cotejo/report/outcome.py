@@ -13,6 +13,7 @@ from cotejo.audit.resolve.official import mw_of
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
+from cotejo.cases.columns import Month
 from cotejo.cases.contracts import Contract
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Bid, Offer
@@ -85,7 +86,9 @@ def on_record(figure: Figure | None) -> float | None:
 def published_mw(case: Case, offer_id: str) -> list[float] | None:
     """An offer's official MW in each month, if the record gives them."""
     record, offer = Record(case), case.by_key(Offer).get(offer_id)
-    found = mw_of(record, offer) if offer and record.has_mw_by_period(offer) else None
+    found = None
+    with suppress(InputError):  # its months may be illegible
+        found = mw_of(record, offer) if offer and record.has_mw_by_period(offer) else None
     return list(map(float, found.mw)) if found and found.complete else None
 
 
@@ -106,18 +109,23 @@ def _distance(run: Solved, awarded: dict[str, float | None]) -> tuple[int, float
 
 
 def _lot(pricing: Pricing, offer: Offer, bid: Bid | None, awarded: dict[str, float | None]) -> Lot:
-    case = pricing.case
-    year = [month for month in case.months if month >= (offer.start or "")][:12] or [case.months[0]]
+    case, mixed = pricing.case, False
+    with suppress(InputError):  # its hours or its months may be illegible
+        mixed = offer.mixed
+
+    def first_year() -> list[Month]:
+        return [month for month in case.months if month >= (offer.start or "")][:12]
 
     def price(column: str, formula: Callable[[Bid], Number]) -> Price | None:
         printed = (case.figure(f"{table}/{offer.id}/{column}") for table in ("awards", "rejected"))
         found: Number | None = next((figure for figure in printed if figure is not None), None)
-        if bid is not None and (found is None or (offer.mixed and column == "energy_price")):
+        if bid is not None and (found is None or (mixed and column == "energy_price")):
             with suppress(InputError):  # the record may lack part of the formula
                 found = formula(bid)
         return None if found is None else Price(float(found), quantity(found).origin.published)
 
     def energy(bid: Bid) -> Number:
+        year = first_year()
         hours = HOURS if pricing.varies_by_hour(offer) else HOURS[:1]
         used = [pricing.supplier(offer, month, hour) for month in year for hour in hours]
         named = {str(supplier): supplier for supplier in used}
@@ -127,14 +135,14 @@ def _lot(pricing: Pricing, offer: Offer, bid: Bid | None, awarded: dict[str, flo
         )
 
     def capacity(bid: Bid) -> Number:
-        return pricing.capacity_price(offer, bid, year[0])
+        return pricing.capacity_price(offer, bid, first_year()[0])
 
     return Lot(
         offer.id,
         offer.label,
         offer.company or offer.label,
         offer.contract,
-        "mixed" if offer.mixed else offer.fuel,
+        "mixed" if mixed else offer.fuel,
         offer.id in awarded,
         awarded.get(offer.id),
         fmean(monthly) if (monthly := published_mw(case, offer.id)) else awarded.get(offer.id),

@@ -5,7 +5,7 @@ import re
 from collections.abc import Iterable
 from decimal import ROUND_CEILING, ROUND_FLOOR, Context, Decimal
 
-from cotejo.figures import Figure
+from cotejo.figures import Figure, Illegible
 from cotejo.messages import LANGUAGES, Text, Words, catalogue, msg, say
 
 NONE = "—"
@@ -81,7 +81,7 @@ def printed(figure: Figure) -> str:
     >>> printed(Figure("a", "44280.00", "MWh")), printed(Figure("b", "2025"))
     ('44,280.00', '2025')
     """
-    if not figure.unit and len(figure.digits) == 4:
+    if isinstance(figure, Illegible) or (not figure.unit and len(figure.digits) == 4):
         return figure.digits.replace("-", "−")
     return f"{Decimal(figure.digits):,f}".replace("-", "−")
 

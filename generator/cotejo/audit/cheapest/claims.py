@@ -92,7 +92,7 @@ def _of_offers(record: Record) -> Iterator[Claim | None]:
         if award := record.awards.get(offer.id):
             yield _claim("mean_mw", own, every, record.mean_mw(offer))
             yield _claim("energy", own, every, record.energy_mwh(offer))
-            if offer.surely.sells_energy and float(award.energy_mwh or 1):
+            if offer.surely.sells_energy and not (award.energy_mwh and award.energy_mwh.is_zero):
                 yield _claim("monomic", own, every, published(award.monomic))
             if offer.surely.firm:
                 yield _claim("capacity_price", own, every, published(award.mean_capacity_price))

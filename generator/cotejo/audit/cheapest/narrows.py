@@ -8,7 +8,7 @@ from functools import partial
 import numpy as np
 
 from cotejo.audit.cheapest.answer import Narrowing
-from cotejo.audit.cheapest.proof import STEP, Proof, outward
+from cotejo.audit.cheapest.proof import STEP, Proof, outward, prove
 from cotejo.audit.cheapest.statement import Statement
 from cotejo.audit.cheapest.witness import Witness
 from cotejo.award.tender import Array
@@ -24,11 +24,11 @@ _HALF_A_DIGIT = {"mw": 0.005, "energy": 0.5}
 
 def narrowings(case: Case) -> tuple[Narrowing, ...]:
     """The lowest ceiling first. None are given once the answer is `yes`."""
-    proof = Proof.of(case)
-    if proof is None or proof.cheapest.answer == "yes":
+    found = prove(case)
+    if found is None or found.answer == "yes":
         return ()
-    found = proof.cheapest
-    if found.high is None or proof.witness is None:
+    proof = None if found.high is None else Proof.of(case)
+    if proof is None or proof.witness is None:
         return tuple(Narrowing(need, None) for need in found.open)
 
     def compute() -> list[tuple[object, ...]]:

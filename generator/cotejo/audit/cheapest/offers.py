@@ -11,7 +11,6 @@ from cotejo.audit.record import Record, published
 from cotejo.award import tender as model
 from cotejo.award.stated_offers import binding_energy, month_mwh
 from cotejo.award.terms import Source, Span
-from cotejo.cases.case import ILLEGIBLE
 from cotejo.cases.columns import Month
 from cotejo.cases.periods import days_in, for_month
 from cotejo.cases.tables.outcome import Award, AwardedMw
@@ -64,8 +63,7 @@ class Offers:
         elif printed is None:
             # It is on offer, though the record does not say with how much.
             most = (math.ulp(0), math.inf, math.nan)
-        cells = self.record.case.tables[row.table].rows[row.key].cells if row and own else {}
-        least = self.stated(row.min_mw) if row and "min_mw" in cells else self.stated(offer.min_mw)
+        least = self.stated(row.min_mw if row and own and row.min_mw else offer.min_mw)
         if least is None or most[0] == 0:
             return (0.0, most[1], math.nan) if most[1] else _NONE, most
         low, high, digits = ends(least)
@@ -119,10 +117,10 @@ class Offers:
                 and offer.possibly.dispatchable
             )
             return span([ANY if unseen else _NO_LIMIT] * len(case.months))
-        cells = [self.record.cell(row.table, offer.id, month) for month in case.months]
-        mwh = np.array([month_mwh(row, month, float) for month in case.months])
+        cells = [for_month(row.values, month) for month in case.months]
+        mwh = np.array([month_mwh(row, m, lambda c: published(c) or math.inf) for m in case.months])
         if unit.printed and most.printed:
             days = np.array([days_in(month) for month in case.months])
             mwh = binding_energy(mwh, unit.digits * most.digits[:, None], days)
-        unread = [cell == ILLEGIBLE or bool(cell and not published(cell)) for cell in cells]
+        unread = [bool(cell and not published(cell)) for cell in cells]
         return span([ANY if gap else (v, v, v) for v, gap in zip(mwh, unread, strict=True)])

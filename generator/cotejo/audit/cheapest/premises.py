@@ -11,7 +11,7 @@ from cotejo.audit.cheapest.statement import UNLISTED, Reader, Statement
 from cotejo.award.terms import Source, Span
 from cotejo.cases.periods import for_month, seasonal_year
 from cotejo.cases.tables.tender import Limit, Offer, VirtualOffer
-from cotejo.figures import Origin
+from cotejo.figures import Illegible, Origin
 from cotejo.messages import Words, msg
 
 
@@ -59,7 +59,8 @@ def on_inputs(reader: Reader, statement: Statement) -> Iterator[Taken]:
     """Ours, and so never the ground of a floor or of a contradiction."""
     case, terms = reader.case, statement.terms
     for row in case.rows(Limit):
-        cells = [for_month(row.values, month) for month in case.months]
+        listed = (for_month(row.values, month) for month in case.months)
+        cells = [None if isinstance(cell, Illegible) else cell for cell in listed]
         assumed = [cell is not None and cell.origin is Origin.ASSUMED for cell in cells]
         if any(assumed):
             values = [float(cell or 0) for cell in cells]

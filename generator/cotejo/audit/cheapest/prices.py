@@ -90,9 +90,7 @@ class _OpenPricing(Pricing):
         table, year = self.case.tables.get(FuelFactor.table), seasonal_year(month)
         cells = {key: row.cells.get(fuel) for key, row in table.rows.items()} if table else {}
         later = year > seasonal_year(self.case.header.start)
-        if cells.get(str(year)) == ILLEGIBLE or (
-            later and not (self.steady or any(cells.values()))
-        ):
+        if later and not (self.steady or any(cells.values())):
             return unknown(Need.EVALUATION_INPUTS)
         return super().fuel_price(fuel, month)
 

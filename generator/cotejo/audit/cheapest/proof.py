@@ -25,17 +25,24 @@ from cotejo.audit.verified import cheapest
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.tender import Offer
+from cotejo.errors import InputError, illegible_cells
 from cotejo.messages import msg
 
 STEP = 0.01
 """A bound is rounded outward by at most this share, so that it reads the same on any machine."""
+UNREAD = Cheapest(0, None, open=(Need.ORIGINAL,))
+"""The range if no interval can stand for an illegible cell, such as a limit's sense."""
 _COST_GAP = 1e-4
 
 
 def prove(case: Case) -> Cheapest | None:
     """None if the case has no official award."""
-    proof = Proof.of(case)
-    return proof.cheapest if proof else None
+    try:
+        proof = Proof.of(case)
+        return proof.cheapest if proof else None
+    except InputError as error:
+        illegible_cells(error)
+        return UNREAD
 
 
 def outward(value: float, *, up: bool, width: float = math.inf) -> float:

@@ -5,7 +5,6 @@ It takes nothing for granted. `premises.py` adds what a ceiling needs beyond it.
 
 import math
 from collections.abc import Callable, Iterator, Mapping
-from contextlib import suppress
 from dataclasses import dataclass, replace
 from functools import cached_property, partial
 
@@ -23,7 +22,7 @@ from cotejo.award.terms import Quota, Source, Span, Terms
 from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import covers, days_in
 from cotejo.cases.tables.admission import rejected_offers
-from cotejo.cases.tables.auction import Round
+from cotejo.cases.tables.auction import Round, RoundBid
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Bid, Limit, Offer, VirtualOffer
 from cotejo.errors import InputError, NoOptimumError
@@ -111,8 +110,12 @@ class Reader:
     @cached_property
     def _final(self) -> RoundResult | None:
         if any(row.final for row in self.case.rows(Round)):
-            with suppress(InputError, NoOptimumError):  # then the log's own checks say why
+            try:
                 return replay(self.case, verified).rounds[-1]
+            except (InputError, NoOptimumError):  # then the log's own checks say why
+                logged = (*self.case.rows(Round), *self.case.rows(RoundBid))
+                if unread := [cell for row in logged for cell in row.illegible]:
+                    raise InputError(*unread) from None  # the final terms may be any
         return None
 
     @cached_property

@@ -3,11 +3,12 @@
 from collections.abc import Iterator
 
 from cotejo.audit.check import Check
+from cotejo.audit.illegible import waiting
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.contracts import Invoice, has_prices_in_force
 from cotejo.cases.tables.tender import Offer
-from cotejo.errors import InputError, Problem
+from cotejo.errors import InputError, Problem, illegible_cells
 from cotejo.market.contract_index import NotCoveredError
 from cotejo.market.contract_prices import ContractPrices, Schedule, energy_words
 from cotejo.messages import msg
@@ -54,6 +55,8 @@ def _check(contracts: ContractPrices, offer: Offer, row: Invoice) -> Check:
     except NotCoveredError:
         detail = msg("invoices.not_covered")
         return Check(check_id, title, row.price, unit="US$/MWh", missing=_MISSING, detail=detail)
+    except InputError as error:
+        return waiting(Check(check_id, title, row.price, unit="US$/MWh"), illegible_cells(error))
     return Check(
         check_id,
         title,

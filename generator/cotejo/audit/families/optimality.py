@@ -5,8 +5,9 @@ from contextlib import suppress
 from dataclasses import replace
 
 from cotejo.audit.cheapest.answer import Cheapest
-from cotejo.audit.cheapest.proof import Proof
+from cotejo.audit.cheapest.proof import UNREAD, Proof
 from cotejo.audit.check import Check, Implied
+from cotejo.audit.illegible import waiting
 from cotejo.audit.record import Record
 from cotejo.audit.resolve.broken import as_printed, told
 from cotejo.audit.resolve.comparison import Comparison, as_awarded, ours
@@ -17,7 +18,7 @@ from cotejo.award.solution import InfeasibleError
 from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.tender import Bid, Offer
-from cotejo.errors import InputError
+from cotejo.errors import InputError, illegible_cells
 from cotejo.figures import Computed, Interval, Origin, quantity
 from cotejo.messages import Words, msg
 
@@ -25,9 +26,15 @@ _TOLD = 5
 
 
 def run(case: Case) -> Iterator[Check | Solved | Cheapest]:
-    record, proof = Record(case), Proof.of(case)
+    try:
+        record, proof = Record(case), Proof.of(case)
+        yield from [proof.cheapest] if proof else ()
+    except InputError as error:
+        check = Check("optimality.cost", msg("optimality.award"), unit="US$")
+        yield waiting(check, illegible_cells(error))
+        yield UNREAD
+        return
     if proof:
-        yield proof.cheapest
         yield from _audit_award(record, proof)
     elif case.rows(Bid) and all(name in case.tables for name in case.header.rules.demand_tables):
         found = Comparison.solving(record, state_tender(case))

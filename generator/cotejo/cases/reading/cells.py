@@ -22,6 +22,7 @@ from cotejo.figures import Figure
 
 REF = "ref:"
 """Starts a cell that stands for another."""
+_WORDS = tuple[str, ...]
 
 
 @dataclass(frozen=True, slots=True)
@@ -42,12 +43,14 @@ class CleanRow:
     lines: dict[str, tuple[int, int | None]]
     faulty: set[str]
     """Slots whose cell was refused."""
+    illegible: set[str]
+    """Slots other than figures whose cell is, or lists, a `?`."""
 
 
 def clean_rows(
     layout: Layout, notation: Notation, numbers: Numbers, problems: list[Problem]
 ) -> list[CleanRow]:
-    rows = [CleanRow(number, {}, {}, set()) for number, _ in layout.rows]
+    rows = [CleanRow(number, {}, {}, set(), set()) for number, _ in layout.rows]
     place = layout.sheet.place
     plain: dict[str, list[str]] = {}
     for slot in layout.slots:
@@ -64,7 +67,10 @@ def clean_rows(
             continue
         for row, text in zip(rows, texts, strict=True):
             try:
-                if not spelling.is_none(text):
+                if ILLEGIBLE in text and _is_illegible(layout, slot, text):
+                    row.illegible.add(slot.name)
+                    row.values[slot.name] = read(text) if slot.type == _WORDS else ILLEGIBLE
+                elif not spelling.is_none(text):
                     row.values[slot.name] = read(text)
             except CellError as error:
                 problems.append(error.at(place, row.number, slot.heading))
@@ -73,6 +79,18 @@ def clean_rows(
         row.values.update(zip(plain, cells, strict=True))
     _add_lines(layout, rows, problems)
     return rows
+
+
+def _is_illegible(layout: Layout, slot: Slot, text: str) -> bool:
+    """Whether a cell that holds no figure is marked as illegible, in whole or in part."""
+    listed = get_origin(slot.type) is tuple and ILLEGIBLE in re.split(r"[,;+\s]+", text)
+    if layout.model is None or slot.type is Figure or not (listed or text == ILLEGIBLE):
+        return False
+    if slot.name in layout.keys:
+        remedy = "Give it a name of your own, or remove the row."
+        raise CellError("What tells a row from the others cannot be illegible.", remedy)
+    for_readers = slot.name == "section" or slot.field != slot.name  # a title has two slots
+    return slot.type is float or (layout.model.transcribed and not for_readers)
 
 
 def _add_lines(layout: Layout, rows: list[CleanRow], problems: list[Problem]) -> None:

@@ -6,14 +6,15 @@ from dataclasses import dataclass, field
 from fnmatch import translate
 from functools import cached_property
 
+from cotejo.cases.case import ILLEGIBLE
 from cotejo.cases.header import Header
 from cotejo.cases.reading.cells import CleanRow, Digits
 from cotejo.cases.reading.layout import UNIT, Layout, Slot
 from cotejo.cases.reading.spelling import suggestion
 from cotejo.cases.tables import known_parameters
 from cotejo.cases.tables.record import Assumption, Correction, Parameter, TableNote
-from cotejo.errors import CellError, Problem
-from cotejo.figures import Citation, Figure, Origin
+from cotejo.errors import CellError, IllegibleCell, Problem
+from cotejo.figures import Citation, Figure, Illegible, Origin
 
 
 def full_ref(ref: str) -> str:
@@ -46,6 +47,11 @@ class Provenance:
             figure = self._published(ref, digits, unit, exact, citation, row)
         self.figures[ref] = figure
         return figure
+
+    def add_illegible(self, cell: IllegibleCell) -> Figure:
+        self._unpublished(cell.ref, ILLEGIBLE, "", exact=False)  # an assumption on it is not idle
+        self.figures[cell.ref] = Illegible(cell.ref, ILLEGIBLE, cell=cell)
+        return self.figures[cell.ref]
 
     def unused(self) -> Iterator[Problem]:
         """Corrections and assumptions that apply to no figure."""

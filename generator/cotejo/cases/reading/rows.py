@@ -11,8 +11,8 @@ from cotejo.cases.reading.layout import UNIT, Layout, Slot
 from cotejo.cases.reading.provenance import Provenance, full_ref
 from cotejo.cases.reading.spelling import fold, quoted, suggestion
 from cotejo.cases.tables.record import TableNote
-from cotejo.errors import CellError, Problem
-from cotejo.figures import Figure
+from cotejo.errors import CellError, IllegibleCell, Problem, while_legible
+from cotejo.figures import Figure, Illegible
 from cotejo.messages import LANGUAGES, Text
 
 
@@ -39,7 +39,7 @@ class Draft:
             alike = {f: key for f, key in zip(loose, keys, strict=True) if loose.count(f) == 1}
             for row in self.rows:
                 named = row.values.get(slot.name)
-                if named is None or named in keys:
+                if named is None or named in keys or slot.name in row.illegible:
                     continue
                 if key := alike.get(fold(named).lstrip("0")):
                     row.values[slot.name] = key
@@ -58,6 +58,8 @@ class Draft:
                 try:
                     if isinstance(number := row.values.get(slot.name), Digits):
                         row.values[slot.name] = provenance.add(self.layout, slot, key, row, number)
+                    elif number == ILLEGIBLE:
+                        row.values[slot.name] = provenance.add_illegible(self._cell(row, slot))
                 except CellError as error:
                     self._refuse(row, slot, error)
 
@@ -71,13 +73,15 @@ class Draft:
                     yield own, full_ref(value.removeprefix(REF).strip()), row, slot
 
     def resolve(self, provenance: Provenance, aliases: dict[str, str]) -> None:
-        for _, named, row, slot in self.references():
+        for own, named, row, slot in self.references():
             ref, passed = named, set()
             while ref in aliases and ref not in passed:
                 passed.add(ref)
                 ref = aliases[ref]
             if ref in provenance.figures:
-                row.values[slot.name] = provenance.figures[ref]
+                row.values[slot.name] = figure = provenance.figures[ref]
+                if isinstance(figure, Illegible):
+                    provenance.figures[own] = figure
             else:
                 cause = f"{quoted(named)} is not a figure of this case."
                 self._refuse(row, slot, CellError(cause, provenance.nearest(named)))
@@ -112,19 +116,37 @@ class Draft:
             for spec in field_specs(model)
         ]
         found = []
+        figures = [slot.name for slot in self.layout.slots if slot.type is Figure]
         for row in self.rows:
             fields = {spec.name: self._field(row, spec, slots) for spec, slots in specs}
             given = {name: value for name, value in fields.items() if value is not None}
             if not row.faulty:
-                place = self.layout.sheet.place
-                found.append(
-                    model.model_construct(line=_line(row), file=place, number=row.number, **given)
+                words = [s for s in self.layout.slots if s.name in row.illegible]
+                lost = (row.values.get(name) for name in figures)
+                given["illegible"] = (
+                    *(figure.cell for figure in lost if isinstance(figure, Illegible)),
+                    *(self._cell(row, slot) for slot in words),
                 )
-                self.problems.extend(found[-1].faults())
+                place = self.layout.sheet.place
+                made = model.model_construct(
+                    line=_line(row), file=place, number=row.number, **given
+                )
+                for slot in words:
+                    if not slot.column.may_be_unknown:
+                        vars(made).pop(slot.field, None)
+                self.problems.extend(while_legible(made.faults))
+                found.append(made)
         return tuple(found)
+
+    def _cell(self, row: CleanRow, slot: Slot) -> IllegibleCell:
+        ref = f"{self.layout.name}/{self.key(row)}/{slot.name}"
+        return IllegibleCell.at(ref, self.layout.sheet.place, row.number, slot.heading)
 
     def _field(self, row: CleanRow, spec: FieldSpec, slots: list[Slot]) -> Any:
         values = row.values
+        if row.illegible and any(slot.name in row.illegible for slot in slots):
+            # A list of words keeps its mark, beside the words that can be read.
+            return values[spec.name] if spec.type == tuple[str, ...] else None
         if spec.wide and slots and slots[0].type is float:
             return {s.name: float(values[s.name]) for s in slots if s.name in values}
         if spec.wide:
@@ -135,8 +157,6 @@ class Draft:
             value = float(value)
         if spec.type is Text:
             value = Text(*(row.values.get(f"{spec.name}_{code}", "") for code in LANGUAGES)) or None
-        if spec.type is Figure and value == ILLEGIBLE:
-            value = None
         if value is None and spec.required and slots[0].name not in row.faulty:
             remedy = f"Fill it in. {spec.column.about}"
             self._refuse(row, slots[0], CellError("It has no value.", remedy))
@@ -162,6 +182,8 @@ def _line(row: CleanRow) -> int | None:
 
 
 def cell_of(value: Any) -> Figure | str:
+    if isinstance(value, Illegible):
+        return ILLEGIBLE
     if isinstance(value, Figure | str):
         return value
     return " ".join(map(str, value)) if isinstance(value, tuple) else str(value)

@@ -12,7 +12,7 @@ from types import ModuleType
 
 from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Row
-from cotejo.errors import Problem
+from cotejo.errors import Problem, while_legible
 
 
 @cache
@@ -36,7 +36,7 @@ def known_parameters() -> dict[str, Column]:
 
 def faults_between_tables(case: Case) -> list[Problem]:
     finders = [module.faults for module in _modules() if hasattr(module, "faults")]
-    return [problem for find in finders for problem in find(case)]
+    return [problem for find in finders for problem in while_legible(find, case)]
 
 
 def _modules() -> list[ModuleType]:

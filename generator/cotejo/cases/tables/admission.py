@@ -68,6 +68,7 @@ class AdmissionRule(Row):
     """A rule that a technical offer must meet to be admitted, and the clause that states it."""
 
     table: ClassVar = "admission_rules"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name.", "id")]
     rule: Annotated[Rule, Column("The kind of rule.", "regla")]
@@ -109,6 +110,7 @@ class HourlyBand(Row):
     """The market's hourly bands (bandas horarias). A band may take several rows."""
 
     table: ClassVar = "hourly_bands"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name.", "id")]
     band: Annotated[Band, Column("Which band.", "banda")]
@@ -132,6 +134,7 @@ class Guarantee(Row):
     """The bid guarantees (garantía de sostenimiento de la oferta)."""
 
     table: ClassVar = "guarantees"
+    transcribed: ClassVar = True
     key_columns: ClassVar = ("offer",)
 
     offer: Annotated[str, OFFER]
@@ -160,6 +163,7 @@ class Admission(Row):
     """The board's decision on each technical offer. One that is not listed was admitted."""
 
     table: ClassVar = "admissions"
+    transcribed: ClassVar = True
     key_columns: ClassVar = ("offer",)
 
     offer: Annotated[str, OFFER]

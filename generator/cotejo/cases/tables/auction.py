@@ -70,6 +70,7 @@ class Round(Row):
     """Each round of the auction, in order, with whatever the board announced in it."""
 
     table: ClassVar = "rounds"
+    transcribed: ClassVar = True
     key_columns: ClassVar = ("round",)
 
     round: Annotated[int, Column("Its number, from 1.", "ronda")]
@@ -116,6 +117,7 @@ class RoundBid(Bid):
     """Every bid (puja), in order of round. An empty cell repeats the offer's previous bid."""
 
     table: ClassVar = "round_bids"
+    transcribed: ClassVar = True
     key_columns: ClassVar = ("round", "offer")  # type: ignore[assignment]
 
     round: Annotated[int, Column("The round's number in `rounds`.", "ronda")]

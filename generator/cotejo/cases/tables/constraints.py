@@ -67,6 +67,7 @@ class AwardedTotal(Row):
     """The MW awarded to a set of offers together, or to virtual offers, where that is published."""
 
     table: ClassVar = "awarded_totals"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name.", "id")]
     applies_to: Annotated[

@@ -43,7 +43,9 @@ class Award(Row):
 
     @property
     def won(self) -> bool:
-        return self.mean_mw is None or bool(float(self.mean_mw) or float(self.energy_mwh or 0))
+        if self.mean_mw is None or not self.mean_mw.is_zero:
+            return True
+        return self.energy_mwh is not None and not self.energy_mwh.is_zero
 
 
 class AwardedMw(Row):
@@ -55,11 +57,16 @@ class AwardedMw(Row):
     offer: Annotated[str, OFFER]
     values: Annotated[dict[Period, Figure], Column("A column per period.", "", "MW")]
 
+    @property
+    def is_zero(self) -> bool:
+        return all(mw.is_zero for mw in self.values.values())
+
 
 class AwardedEnergy(Row):
     """The energy assigned to a set of offers together, by month, where that is published."""
 
     table: ClassVar = "awarded_energy"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name.", "id")]
     applies_to: Annotated[tuple[str, ...], _APPLIES_TO]
@@ -81,6 +88,7 @@ class Indicator(Row):
     """A figure that sums up the award, or part of it, over the whole period."""
 
     table: ClassVar = "indicators"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("Its check is `indicators.KIND.ID`.", "id")]
     kind: Annotated[
@@ -114,7 +122,7 @@ def faults(case: Case) -> Iterator[Problem]:
 def _varying_mw(case: Case) -> Iterator[Problem]:
     """An award must not be accused of breaking a rule that only a default set."""
     for row in case.rows(AwardedMw):
-        if len({float(mw) for mw in row.values.values()} - {0}) > 1:
+        if len({float(mw) for mw in row.legible("values").values()} - {0}) > 1:
             cause = f"The MW of offer {row.offer} vary, and the case does not say that they may."
             yield row.problem(None, cause, "Set rules.capacity_step: month, year or contract.")
             return

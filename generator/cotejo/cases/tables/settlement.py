@@ -17,6 +17,7 @@ class ListedContract(Row):
     """A contract that bears the capacity-price balance charge. The list holds in every month."""
 
     table: ClassVar = "listed_contracts"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name.", "id")]
     contract: Annotated[

@@ -100,6 +100,8 @@ def _gap(row: HourlyRow, first: int, stop: int, side: str) -> Problem:
 
 def _column_faults(case: Case, model: type[HourlyRow]) -> Iterator[Problem]:
     rows, file = case.rows(model), case.file_of(model.table)
+    if any(row.illegible for row in rows):
+        return  # nothing is settled with this table until it is legible
     filled = Counter(chain.from_iterable(row.values for row in rows))
     kind, wanted = _wanted(case.rows(ListedContract), model) or ("", list(filled))
     if not filled:

@@ -18,9 +18,10 @@ class Distributor(Row):
     """The buyers among which the awarded contracts are split."""
 
     table: ClassVar = "distributors"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name.", "id")]
-    name: Annotated[str, Column("Its name for readers.", "nombre")] = ""
+    name: Annotated[str, Column("Its name for readers.", "nombre", may_be_unknown=True)] = ""
     curve: Annotated[
         str,
         Column(
@@ -35,6 +36,7 @@ class Request(Row):
     """What each distributor asked for. Its share is its part of all the distributors' requests."""
 
     table: ClassVar = "distributor_requests"
+    transcribed: ClassVar = True
     key_columns: ClassVar = ("distributor", "item")
 
     distributor: Annotated[str, _DISTRIBUTOR]

@@ -53,12 +53,21 @@ class Offer(Row):
     """The technical offers."""
 
     table: ClassVar = "offers"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name: letters, digits, `_`, `-` and `.`.", "id")]
-    name: Annotated[str, Column("The offer's name in the report.", "nombre")] = ""
-    company: Annotated[str, Column("The company that makes it.", "empresa")] = ""
-    contract: Annotated[Contract | None, Column("The type of contract.", "contrato")] = None
-    fuel: Annotated[Fuel | None, Column("What its energy price follows.", "combustible")] = None
+    name: Annotated[
+        str, Column("The offer's name in the report.", "nombre", may_be_unknown=True)
+    ] = ""
+    company: Annotated[
+        str, Column("The company that makes it.", "empresa", may_be_unknown=True)
+    ] = ""
+    contract: Annotated[
+        Contract | None, Column("The type of contract.", "contrato", may_be_unknown=True)
+    ] = None
+    fuel: Annotated[
+        Fuel | None, Column("What its energy price follows.", "combustible", may_be_unknown=True)
+    ] = None
     min_mw: Annotated[Figure | None, _MIN_MW] = None
     max_mw: Annotated[Figure | None, _MAX_MW] = None
     start: Annotated[Month | None, Column("First month, if later than the tender's.", "inicio")] = (
@@ -81,7 +90,8 @@ class Offer(Row):
         Figure | None, Column("For coal, the road from port to plant.", "distancia", "km", True)
     ] = None
     groups: Annotated[
-        tuple[str, ...], Column("Words by which limits select it, such as `new`.", "grupos")
+        tuple[str, ...],
+        Column("Words by which limits select it, such as `new`.", "grupos", may_be_unknown=True),
     ] = ()
 
     @property
@@ -116,7 +126,13 @@ class Offer(Row):
     def named_by(self, selector: str) -> bool:
         """True if every word of a limit's `a+b` describes this offer."""
         words = {self.id, self.contract, self.fuel, *self.resources, *self.groups}
-        return words.issuperset(selector.split("+"))
+        lacking = set(selector.split("+")) - words
+        if lacking and self.illegible:
+            kinds = {"contract": get_args(Contract), "fuel": get_args(Fuel)}
+            columns = {next((c for c in kinds if w in kinds[c]), "groups") for w in lacking}
+            if columns <= {cell.ref.rpartition("/")[2] for cell in self.illegible}:
+                self.require_legible(*columns)
+        return not lacking
 
     def faults(self) -> Iterator[Problem]:
         yield from _reversed_limits(self)
@@ -195,6 +211,7 @@ class Plant(Row):
     """A further renewable plant of an offer that combines technologies, with its own price."""
 
     table: ClassVar = "plants"
+    transcribed: ClassVar = True
     key_columns: ClassVar = ("offer", "id")
 
     offer: Annotated[str, OFFER]
@@ -278,6 +295,7 @@ class Limit(Row):
     """A requirement, cap or quota on the MW awarded to a set of offers."""
 
     table: ClassVar = "limits"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("The constraint's name.", "id")]
     applies_to: Annotated[
@@ -299,6 +317,7 @@ class VirtualOffer(Row):
     """The regulator's fictitious offers (oferente virtual): price caps, and the model's slack."""
 
     table: ClassVar = "virtual_offers"
+    transcribed: ClassVar = True
 
     id: Annotated[str, Column("A short name.", "id")]
     kind: Annotated[

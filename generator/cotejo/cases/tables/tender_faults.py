@@ -5,7 +5,8 @@ from difflib import get_close_matches
 from itertools import chain, combinations
 from typing import get_args
 
-from cotejo.cases.case import Case
+from cotejo.cases.case import ILLEGIBLE, Case
+from cotejo.cases.columns import Row
 from cotejo.cases.contracts import Contract
 from cotejo.cases.periods import covers
 from cotejo.cases.tables.tender import (
@@ -18,7 +19,7 @@ from cotejo.cases.tables.tender import (
     Resource,
     VirtualOffer,
 )
-from cotejo.errors import Problem
+from cotejo.errors import Problem, while_legible
 
 
 def faults(case: Case) -> Iterator[Problem]:
@@ -28,7 +29,7 @@ def faults(case: Case) -> Iterator[Problem]:
     for id in sorted(set(case.header.premises.idle_virtual) - case.by_key(VirtualOffer).keys()):
         cause = f"premises.idle_virtual names {id}, which is no virtual offer."
         yield Problem(case.file_of(VirtualOffer.table), cause, "Correct the setting, or add it.")
-    yield from _overlapping_plants(case)
+    yield from while_legible(_overlapping_plants, case)
     if demand := case.rows(Demand):
         yield from _absent_hours(demand, "The demand")
         periods = case.tables[Demand.table].columns
@@ -48,10 +49,10 @@ def _offers(case: Case) -> Iterator[Problem]:
     for offer in case.rows(Offer):
         if offer.id in virtual:
             yield offer.problem("id", f"A virtual offer is also named {offer.id}.", "Rename one.")
-        if offer.start and offer.start > last:
+        if (start := offer.legible("start")) and start > last:
             cause = f"{offer.start} is after the tender's last month ({last})."
             yield offer.problem("start", cause, "Correct one of them.")
-        if offer.end and offer.end < first:
+        if (end := offer.legible("end")) and end < first:
             cause = f"{offer.end} is before the tender's first month ({first})."
             yield offer.problem("end", cause, "Correct one of them.")
 
@@ -59,13 +60,13 @@ def _offers(case: Case) -> Iterator[Problem]:
 def _selectors(case: Case) -> Iterator[Problem]:
     """In any table: a mistyped word would leave its offers out of the set, in silence."""
     offers = case.rows(Offer)
-    if not offers:
-        return  # until there are offers, any word may be one of their groups
+    if not offers or any(ILLEGIBLE in offer.groups for offer in offers):
+        return  # until the offers' groups are known, any word may be one
     known = {*get_args(Contract), *get_args(Fuel), *get_args(Resource), *case.by_key(VirtualOffer)}
     known |= {word for offer in offers for word in (offer.id, *offer.groups)}
-    selecting = (rows for rows in case.typed.values() if rows and hasattr(rows[0], "applies_to"))
+    selecting = (rows for rows in case.typed.values() if rows and _selects(rows[0]))
     for row in chain.from_iterable(selecting):
-        selectors = getattr(row, "applies_to", ())
+        selectors = row.legible("applies_to") or ()
         for word in dict.fromkeys(word for each in selectors for word in each.split("+")):
             if word not in known:
                 close = get_close_matches(word.lower(), {name.lower() for name in known}, n=1)
@@ -77,6 +78,10 @@ def _selectors(case: Case) -> Iterator[Problem]:
                     f"`{word}` is no contract type, fuel, resource, group or offer of this case."
                 )
                 yield row.problem("applies_to", cause, remedy)
+
+
+def _selects(row: Row) -> bool:
+    return "applies_to" in type(row).model_fields
 
 
 def _limits(case: Case) -> Iterator[Problem]:

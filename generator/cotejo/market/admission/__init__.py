@@ -7,9 +7,11 @@ from typing import Literal, TypeAlias
 from cotejo.cases.case import Case
 from cotejo.cases.tables.admission import AdmissionRule, Rule
 from cotejo.cases.tables.tender import Offer
+from cotejo.errors import InputError, illegible_cells
 from cotejo.market.admission import energy, form, guarantee
 from cotejo.market.admission.finding import Finding
 from cotejo.market.admission.technical_offer import TechnicalOffer, technical_offers
+from cotejo.messages import msg
 
 Status: TypeAlias = Literal["admitted", "rejected", "to_clarify", "incomplete"]
 
@@ -70,15 +72,18 @@ class Ruling:
 
 def admit(case: Case) -> list[Ruling]:
     """Each offer, held against every rule of the case that binds its technology and contract."""
+    rules = case.rows(AdmissionRule)
     return [
-        Ruling(
-            offer.row,
-            tuple(
-                finding
-                for rule in case.rows(AdmissionRule)
-                if rule.rule == "contract" or offer.bound_by(rule)
-                for finding in _RULES[rule.rule](offer, rule)
-            ),
-        )
+        Ruling(offer.row, tuple(finding for rule in rules for finding in _findings(offer, rule)))
         for offer in technical_offers(case)
     ]
+
+
+def _findings(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
+    """A rule that needs an illegible cell is untested."""
+    name = rule.rule
+    try:
+        if name == "contract" or offer.bound_by(rule):
+            yield from _RULES[name](offer, rule)
+    except InputError as error:
+        yield Finding(rule, None, msg("illegible.rule", cell=illegible_cells(error)[0].ref))

@@ -6,7 +6,8 @@ from decimal import Decimal
 from cotejo.cases.periods import covers, months_between
 from cotejo.cases.tables.admission import AdmissionRule
 from cotejo.cases.tables.tender import Availability, MonthlyEnergy, Offer, Profile
-from cotejo.figures import Figure
+from cotejo.errors import InputError
+from cotejo.figures import Figure, Illegible
 from cotejo.market.admission.finding import Finding, compared, lacking, unless
 from cotejo.market.admission.technical_offer import TechnicalOffer
 from cotejo.messages import msg
@@ -15,6 +16,7 @@ from cotejo.messages import msg
 def stated(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
     """Table 1 gives the contract, the fuel or renewable resource, and the maximum MW."""
     row = offer.row
+    row.require_legible("contract", "fuel")
     entries = {
         "contract": row.contract,
         "fuel": row.fuel,
@@ -27,6 +29,7 @@ def stated(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
 
 def contract(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
     """Each row opens contracts to some technologies. One row speaks for them all."""
+    offer.row.require_legible("contract", "fuel")
     rows = [r for r in offer.case.rows(AdmissionRule) if r.rule == "contract"]
     opening = [row for row in rows if _opens_to(offer, row)]
     chosen = offer.row.contract
@@ -46,6 +49,7 @@ def _opens_to(offer: TechnicalOffer, rule: AdmissionRule) -> bool:
 
 
 def fuel(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Finding]:
+    offer.row.require_legible("fuel")
     if offer.row.fuel:
         yield unless(rule, offer.row.fuel not in rule.allowed, chosen=offer.row.fuel)
 
@@ -83,10 +87,11 @@ def energy_decimals(offer: TechnicalOffer, rule: AdmissionRule) -> Iterator[Find
 def _decimals(rule: AdmissionRule, figures: Iterable[Figure]) -> Finding:
     """Trailing zeros may be left out, or added: a spreadsheet does both."""
     most = int(float(rule.value or 0))
-    finer = (
-        f for f in figures if f.decimals > most and f.digits.partition(".")[2][most:].strip("0")
-    )
+    given = list(figures)
+    finer = (f for f in given if f.digits.partition(".")[2][most:].strip("0"))
     first = next(finer, None)
+    if first is None and (unread := [f.cell for f in given if isinstance(f, Illegible)]):
+        raise InputError(*unread)
     return unless(rule, first is not None, figure=first and Decimal(first.digits), count=most)
 
 

@@ -60,6 +60,7 @@ class TechnicalOffer:
         """The words by which a rule names this offer."""
         offer = self.row
         if offer.fuel is None:
+            offer.require_legible("fuel")
             return frozenset()
         if offer.fuel != "renewable":
             by_month = "two_fuels" if offer.renewable_months else "non_renewable"
@@ -70,9 +71,11 @@ class TechnicalOffer:
         return frozenset({"renewable", *offer.resources})
 
     def bound_by(self, rule: AdmissionRule) -> bool:
-        return (not rule.technologies or not self.technologies.isdisjoint(rule.technologies)) and (
-            not rule.contracts or self.row.contract in rule.contracts
-        )
+        if rule.technologies and self.technologies.isdisjoint(rule.technologies):
+            return False
+        if rule.contracts:
+            self.row.require_legible("contract")
+        return not rule.contracts or self.row.contract in rule.contracts
 
     @property
     def start(self) -> str:

@@ -7,12 +7,14 @@ import datetime
 import json
 import uuid
 from collections.abc import Iterator
+from contextlib import suppress
 from typing import Any, TypeAlias
 
 from cotejo.cases.case import Case
 from cotejo.cases.periods import days_in
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Offer
+from cotejo.errors import InputError
 from cotejo.figures import Figure
 from cotejo.messages import say
 from cotejo.publish.clock import build_time
@@ -111,6 +113,9 @@ def _award(case: Case, award: Award, offer: Offer, parties: dict[str, dict[str, 
             award.energy_price,
         ),
     ]
+    period = None
+    with suppress(InputError):  # its months may be illegible
+        period = _period(offer.start or case.header.start, offer.end or case.header.end)
     return _filled(
         {
             "id": offer.id,
@@ -119,9 +124,7 @@ def _award(case: Case, award: Award, offer: Offer, parties: dict[str, dict[str, 
             "status": "active",
             "suppliers": [parties[offer.company]] if offer.company else [],
             "items": [item for item in items if item],
-            "contractPeriod": _period(
-                offer.start or case.header.start, offer.end or case.header.end
-            ),
+            "contractPeriod": period,
         }
     )
 
