@@ -13,7 +13,7 @@ from cotejo.audit.check import tally_by_kind
 from cotejo.audit.gate.baseline import baseline_path, read_baseline
 from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.gate.outcome import judge
-from cotejo.audit.plain import cheapest_record, check_record
+from cotejo.audit.plain import cheapest_record, check_record, unread_records
 from cotejo.award.from_case import state_tender
 from cotejo.award.solution import Solution
 from cotejo.award.tender import Tender
@@ -40,6 +40,7 @@ __all__ = [
 
 _Path = str | os.PathLike[str]
 _OFFER_KEYS = ("id", "virtual", "awarded", "mean_mw", "energy_mwh", "cost")
+_UNREAD_KEYS = ("case", "ref", "official", "unit", "sources")
 _DIVERGENCE_KEYS = ("case", "id", "kind", "message", "old", "new", "sources")
 
 
@@ -109,6 +110,8 @@ class AuditResult:
     """Checks by kind, then by verdict, with `scan_defect` apart from `discrepancy`."""
     notices: pd.DataFrame = field(default_factory=lambda: _differences([]))
     """What this release changed since the baseline's, and that fails nothing."""
+    unread: pd.DataFrame = field(default_factory=lambda: pd.DataFrame(columns=list(_UNREAD_KEYS)))
+    """The official figures that no check reads."""
 
 
 def cases(data: _Path | None = None) -> list[Path]:
@@ -160,6 +163,7 @@ def audit(case: Case | _Path) -> AuditResult:
             for kind, counts in tally_by_kind(result.checks).items()
         },
         _differences(judgement.notices),
+        pd.DataFrame(unread_records(result), columns=list(_UNREAD_KEYS)),
     )
 
 

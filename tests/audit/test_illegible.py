@@ -112,7 +112,9 @@ def test_a_workbook_is_read_alike(tmp_path):
 
 
 def test_two_illegible_companies_are_not_one(tmp_path):
-    folder = blot(blot(write_case(tmp_path, **TENDER), "offers", 2, "company"), "offers", 3, "company")
+    folder = blot(
+        blot(write_case(tmp_path, **TENDER), "offers", 2, "company"), "offers", 3, "company"
+    )
     assert [offer.company for offer in load_case(folder).typed["offers"]] == ["", "", "Gris"]
     assert checks(folder)["optimality.cost"].verdict == "reproduced"
 

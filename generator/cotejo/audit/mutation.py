@@ -1,11 +1,12 @@
-"""Which official figures the checks pin down: would a verdict change if the figure were wrong?"""
+"""Which official figures the checks read and pin down: would a wrong one change a verdict?"""
 
 from collections import defaultdict
 from collections.abc import Callable, Iterator
 from dataclasses import replace
 from decimal import Decimal
 
-from cotejo.audit.check import Check
+from cotejo.audit.cheapest.answer import Ranged
+from cotejo.audit.check import Check, Verdict
 from cotejo.audit.run import Audit
 from cotejo.figures import Figure, Operation, Quantity
 
@@ -24,6 +25,14 @@ def shifted(figure: Figure) -> list[Figure]:
     return _moved(figure, max(abs(Decimal(figure.digits) / 10).quantize(unit), UNITS_MOVED * unit))
 
 
+def far(figure: Figure) -> list[Figure]:
+    """The figure ten times as large and as small, as a misplaced decimal point leaves it."""
+    value = Decimal(figure.digits)
+    return [
+        replace(figure, digits=f"{moved:f}") for moved in (value * 10 or Decimal(10), value / 10)
+    ]
+
+
 def _moved(figure: Figure, step: Decimal) -> list[Figure]:
     value = Decimal(figure.digits)
     values = [moved for moved in (value + step, value - step) if moved >= 0 or value < 0]
@@ -34,6 +43,27 @@ def official_figures(audit: Audit) -> list[Figure]:
     if audit.case.header.synthetic:
         return []
     return [figure for figure in audit.case.figures() if figure.origin.published]
+
+
+def unread(audit: Audit) -> tuple[Figure, ...]:
+    """The official figures that no check reads: nothing would show, however wrong they were.
+
+    An open check reads a figure only if it would object to one that was far off.
+    """
+    read = {figure for ranged in audit.results(Ranged) for figure in ranged.figures}
+    open_checks: dict[Figure, list[Check]] = defaultdict(list)
+    for check in audit.checks:
+        for figure in check.figures:
+            if check.verdict is Verdict.UNVERIFIABLE:
+                open_checks[figure].append(check)
+            else:
+                read.add(figure)
+    return tuple(
+        figure
+        for figure in official_figures(audit)
+        if figure not in read
+        and not any(any(_objections(open_checks[figure], figure, wrong)) for wrong in far(figure))
+    )
 
 
 def unpinned(audit: Audit, alter: Callable[[Figure], list[Figure]] = nudged) -> tuple[Figure, ...]:

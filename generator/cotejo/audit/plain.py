@@ -7,6 +7,7 @@ from typing import Any
 from cotejo.audit.cheapest.answer import Cheapest, Narrowing
 from cotejo.audit.cheapest.narrows import narrowings
 from cotejo.audit.check import Check
+from cotejo.audit.mutation import unread
 from cotejo.audit.run import Audit
 from cotejo.figures import Citation, Figure, Quantity
 from cotejo.messages import msg, say
@@ -72,6 +73,20 @@ def cheapest_record(audit: Audit) -> dict[str, Any] | None:
             "only_winners": found.only_winners,
         }
     return None
+
+
+def unread_records(audit: Audit) -> list[dict[str, Any]]:
+    """The official figures that no check reads."""
+    return [
+        {
+            "case": audit.case.id,
+            "ref": figure.ref,
+            "official": figure.digits,
+            "unit": figure.unit,
+            "sources": source_records(filter(None, [figure.citation])),
+        }
+        for figure in unread(audit)
+    ]
 
 
 def as_printed(official: Quantity | None) -> str | None:

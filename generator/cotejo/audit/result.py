@@ -2,7 +2,7 @@
 
 from typing import TypeAlias
 
-from cotejo.audit.cheapest.answer import Cheapest, Narrowing
+from cotejo.audit.cheapest.answer import Cheapest, Narrowing, Ranged
 from cotejo.audit.families.scenario import Scenario
 from cotejo.audit.indexation.means import MeanPrice
 from cotejo.audit.indexation.renewable import OmShare
@@ -22,6 +22,7 @@ Result: TypeAlias = (
     | Narrowing
     | OmShare
     | Questioned
+    | Ranged
     | Replay
     | Ruling
     | Scenario

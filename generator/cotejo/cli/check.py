@@ -58,6 +58,7 @@ def command(
         cheapest = [outcome.cheapest for outcome in outcomes if outcome.cheapest]
         result = {"checks": checks, "divergences": found, "cheapest": cheapest}
         result["notices"] = [notice.record() for notice in notices]
+        result["unread"] = [figure for outcome in outcomes for figure in outcome.unread]
         print(json.dumps({"format": JSON_FORMAT} | result, indent=1))
     else:
         _print(outcomes, divergences, notices)

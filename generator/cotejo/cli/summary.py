@@ -1,9 +1,12 @@
 """The lines that `cotejo check` prints for a case, the weightiest first."""
 
-from collections.abc import Iterator
+import textwrap
+from collections.abc import Iterable, Iterator
 
 from cotejo.audit.check import Defect, Verdict
 from cotejo.audit.gate.outcome import GateResult
+
+_WIDTH = 100
 
 
 def summary_lines(outcome: GateResult) -> Iterator[str]:
@@ -18,3 +21,20 @@ def summary_lines(outcome: GateResult) -> Iterator[str]:
         yield f"  Defects of our scan, not counted above: {ours}."
     if (fitted := sum(bool(record["shared_evidence"]) for record in outcome.records)) > 1:
         yield f"  {fitted} consistent checks rest on one fit, and count as one."
+    if outcome.unread:
+        yield f"  Official figures that no check reads: {len(outcome.unread)}."
+        yield from _by_column(figure["ref"] for figure in outcome.unread)
+
+
+def _by_column(refs: Iterable[str]) -> Iterator[str]:
+    rows: dict[str, list[str]] = {}
+    for table, row, column in (ref.split("/", 2) for ref in refs):
+        rows.setdefault(f"{table}, {column}", []).append(row)
+    for place, keys in rows.items():
+        yield from textwrap.wrap(
+            f"{place}: {', '.join(keys)}",
+            width=_WIDTH,
+            initial_indent=" " * 4,
+            subsequent_indent=" " * 6,
+            break_on_hyphens=False,
+        )

@@ -48,6 +48,13 @@ class Narrowing:
     """Set if it is one month's part."""
 
 
+@dataclass(frozen=True)
+class Ranged:
+    """The figures on which the range ran, which no check need list."""
+
+    figures: frozenset[Figure]
+
+
 @dataclass(frozen=True, eq=False)
 class Cheapest:
     """What the record proves of the official award's overcost."""

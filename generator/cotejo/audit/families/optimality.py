@@ -4,10 +4,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import replace
 
-from cotejo.audit.cheapest.answer import Cheapest
+from cotejo.audit.cheapest.answer import Cheapest, Ranged
 from cotejo.audit.cheapest.proof import UNREAD, Proof
 from cotejo.audit.check import Check, Implied
 from cotejo.audit.illegible import waiting
+from cotejo.audit.ranged import figures_ranged
 from cotejo.audit.record import Record
 from cotejo.audit.resolve.broken import as_printed, told
 from cotejo.audit.resolve.comparison import Comparison, as_awarded, ours
@@ -25,7 +26,7 @@ from cotejo.messages import Words, msg
 _TOLD = 5
 
 
-def run(case: Case) -> Iterator[Check | Solved | Cheapest]:
+def run(case: Case) -> Iterator[Check | Solved | Cheapest | Ranged]:
     try:
         record, proof = Record(case), Proof.of(case)
         yield from [proof.cheapest] if proof else ()
@@ -35,6 +36,7 @@ def run(case: Case) -> Iterator[Check | Solved | Cheapest]:
         yield UNREAD
         return
     if proof:
+        yield Ranged(figures_ranged(proof))
         yield from _audit_award(record, proof)
     elif case.rows(Bid) and all(name in case.tables for name in case.header.rules.demand_tables):
         found = Comparison.solving(record, state_tender(case))

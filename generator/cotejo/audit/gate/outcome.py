@@ -13,7 +13,7 @@ from cotejo.audit.gate.dangling import dangling
 from cotejo.audit.gate.divergence import Divergence
 from cotejo.audit.gate.evidence import verify_evidence
 from cotejo.audit.gate.upgrade import sort_out
-from cotejo.audit.plain import cheapest_record, check_record
+from cotejo.audit.plain import cheapest_record, check_record, unread_records
 from cotejo.audit.run import Audit, audit
 from cotejo.cases.doubts import doubts
 from cotejo.cases.load import load_case
@@ -51,6 +51,7 @@ class GateResult:
     baseline_path: Path
     cheapest: dict[str, Any] | None
     """The range in full, if it was asked for."""
+    unread: list[dict[str, Any]]
 
 
 def judge(result: Audit, stored: Baseline | None, miscited: Sequence[Divergence] = ()) -> Judgement:
@@ -77,4 +78,5 @@ def run_gate(path: Path, sources: Path | None = None, *, narrows: bool = False) 
         baseline_of(result),
         baseline_path(case.path),
         cheapest_record(result) if narrows else None,
+        unread_records(result),
     )
