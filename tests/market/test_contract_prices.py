@@ -302,3 +302,25 @@ def test_pure_petcoke_needs_no_shipment_of_coal(price):
 def test_gas_follows_its_quotation_in_the_first_years_even_if_a_shipment_is_known(price):
     shipments = "offer,fuel,period,gas_cost\nbrent,gas,2026,10.000\n"
     assert price("brent", "2026-05", shipments=shipments) == [103]
+
+
+@pytest.mark.parametrize(
+    ("offer", "month", "table", "old", "new", "place"),
+    [
+        ("hydro", "2027-05", "ppi", "2026-08,204.000", "2026-08,?", "row 9, column value"),
+        ("oil", "2026-05", "fuel_quotes", "04,60.000", "04,?", "row 4, column bunker"),
+        ("hub", "2026-05", "fuel_quotes", "6.000,10", "6.000,?", "row 4, column henry_hub_days"),
+        ("coal", "2026-05", "shipments", "25.00,,6.00", "25.00,,?", "row 2, column ci"),
+        ("oil", "2026-05", "bids", "oil,1.5,10", "oil,1.5,?", "row 4, column om"),
+    ],
+)
+def test_an_illegible_cell_prices_nothing(folder, offer, month, table, old, new, place):
+    energy = "renewable" if offer == "hydro" else "fuel"
+    invoices = f"offer,month,energy,price\n{offer},{month},{energy},1.00\n"
+    path = folder(**{table: TABLES[table].replace(old, new)}, invoices=invoices)
+    told = f"{table}.csv, {place}: The cell is illegible."
+    assert told in run("price", path, "--offer", offer, "--month", month).err
+    whole = run("price", path, "--offer", offer)
+    assert told in whole.out + whole.err
+    checks = run("check", path, "--json").json["checks"]
+    assert [c["verdict"] for c in checks if c["family"] == "invoices"] == ["unverifiable"]

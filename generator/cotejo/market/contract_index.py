@@ -79,10 +79,15 @@ class ContractIndex:
 
     def _mean(self, year: int) -> Quantity:
         if str(year) in self._rows:
-            return self._rows[str(year)].value
+            return _value(self._rows[str(year)])
         months = months_between(f"{year}-01", f"{year}-12")
         return total(map(self._month, months)) / len(months)
 
     def _month(self, month: str) -> Quantity:
         file = self._case.file_of(PriceIndex.table)
-        return in_series(self._rows, month, file, "the index", whole=True).value
+        return _value(in_series(self._rows, month, file, "the index", whole=True))
+
+
+def _value(row: PriceIndex) -> Quantity:
+    row.require_legible("value")
+    return row.value

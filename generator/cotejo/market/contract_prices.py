@@ -124,6 +124,7 @@ class ContractPrices:
         """Its prices in those of `months`, by default all its own, that the tables cover."""
         found: list[ContractPrice] = []
         lacking = None
+        unread: list[Problem] = []
         for month in self.months(offer) if months is None else months:
             try:
                 found += [self._price(offer, month, name) for name in self.energies(offer, month)]
@@ -133,10 +134,10 @@ class ContractPrices:
                     break
                 lacking = lacking or error.problems[0]
             except InputError as error:
-                lacking = illegible_cells(error)[0]
+                unread += illegible_cells(error)
         first = self.first_year(offer)
         steps = self._index.steps(first, seasonal_year(found[-1].month)) if found else []
-        return Schedule(offer, tuple(found), tuple(steps), lacking)
+        return Schedule(offer, tuple(found), tuple(steps), unread[0] if unread else lacking)
 
     def energies(self, offer: Offer, month: str) -> dict[str, Plant | Source]:
         """One energy, or one for each plant of an offer that combines technologies, by name."""
