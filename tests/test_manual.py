@@ -63,7 +63,11 @@ def test_the_tutorial_turns_a_typed_workbook_into_a_site_and_annexes(tmp_path, m
             else:
                 assert line in result.out
     checks = run("check", "next.xlsx", "--json").json["checks"]
-    assert {check["verdict"] for check in checks} == {"reproduced"}
+    assert {c["id"]: c["verdict"] for c in checks if c["verdict"] != "reproduced"} == {
+        "constraints.steady_mw.untested": "unverifiable",
+        "constraints.energy_balance.untested": "unverifiable",
+        "constraints.energy_within_mw.untested": "unverifiable",
+    }
     assert "optimality" in {check["family"] for check in checks}
     home = (tmp_path / "site" / "index.html").read_text(encoding="utf-8")
     assert "Tender 1-2027" in home
