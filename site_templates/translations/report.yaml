@@ -279,6 +279,7 @@ report.head.tender: {en: Tender, es: Licitación}
 report.head.tested: {en: Tables and rules tested, es: Tablas y reglas comprobadas}
 report.head.top_three: {en: Largest three, es: Las tres mayores}
 report.head.unit: {en: Unit, es: Unidad}
+report.head.digits: {en: As printed, es: Según lo impreso}
 report.head.unpinned: {en: Not pinned down, es: Sin fijar}
 report.head.value: {en: Value, es: Valor}
 report.head.verdict: {en: Verdict, es: Veredicto}

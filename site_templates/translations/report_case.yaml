@@ -432,6 +432,7 @@ report.unpinned.about:
     cambiaría. Unas no se comprueban con nada; otras están en una suma o bajo un límite que solo un
     error mayor rompería. Para esta lista repetimos la aritmética de cada verificación, pero no
     volvemos a resolver el modelo.
+report.unread.table: {en: Official figures that no check reads at all, es: Cifras oficiales que ninguna verificación lee}
 report.unpinned.table: {en: Figures whose last digits rest on the scan alone, es: Cifras cuyos últimos dígitos dependen solo del escaneo}
 
 report.annex.tender: {en: Independent verification of a power tender, es: Verificación independiente de una licitación de electricidad}

@@ -157,6 +157,12 @@ def test_figures_that_no_check_pins_down_are_listed(tmp_path):
     assert ["A lone figure", "7.5 MW", ""] in rows(listed)
 
 
+def test_the_record_lists_each_figure_that_no_check_reads(tmp_path):
+    audit = audit_of(tmp_path, fuel_factors="year,coal\n2026,1.00\n2027,1.25\n")
+    listed = block(page(report_case(audit).pages, "cases/test/record").blocks, "unread-table")
+    assert [row[1] for row in rows(listed)] == ["2026: 1.00; 2027: 1.25"]
+
+
 def test_a_settlements_finding_is_not_weighed_against_an_award(tmp_path):
     audit, account = claimed(tmp_path, "misprint,no,,", {"kind": "settlement"})
     assert [row[1:] for row in rows(brief_table([account], "top", ""))] == [["Misprint"]]

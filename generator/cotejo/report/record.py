@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
 from cotejo.audit.check import OUR_RESULT, Check, Implied, Standing, tally
+from cotejo.audit.mutation import unread
 from cotejo.audit.run import Audit
 from cotejo.audit.solved import Solved
 from cotejo.cases.case import Case
@@ -181,7 +182,27 @@ def unpinned_section(audit: Audit, figures: tuple[Figure, ...]) -> Iterator[Sect
             name = wording.joined((name, "…" if listed[8:] else ""))
             shown = msg("report.count.figures", count=len(alike))
         rows.append((name, shown, naming.cited(figure.citation for figure in alike)))
-    yield from _tabled("unpinned", ("figure", "value", "source"), rows)
+    blocks: list[Block] = []
+    if unseen := list(_unread_rows(audit)):
+        blocks.append(_table("unread", ("figure", "digits", "source"), unseen))
+    if rows:
+        blocks.append(_table("unpinned", ("figure", "value", "source"), rows))
+    yield from _section("unpinned", blocks)
+
+
+def _unread_rows(audit: Audit) -> Iterator[Row]:
+    """Each figure that no check reads, with those of one column in one row."""
+    naming, groups = names(audit.case), dict[tuple[str, str, str], list[Figure]]()
+    for figure in unread(audit):
+        table, row, column = figure.ref.split("/", 2)
+        groups.setdefault((table, row if column == "value" else "", column), []).append(figure)
+    for (table, _, column), alike in groups.items():
+        name = naming.figure(alike[0])
+        shown: Words = wording.with_unit(wording.printed(alike[0]), alike[0].unit)
+        if alike[1:]:
+            name = wording.joined((naming.table(table), naming.column(table, column)), ": ")
+            shown = "; ".join(f"{f.ref.split('/')[1]}: {wording.printed(f)}" for f in alike)
+        yield name, shown, naming.cited(figure.citation for figure in alike)
 
 
 def _line(figure: Figure) -> str:
