@@ -4,7 +4,8 @@ name: Corto Plazo 1-2013
 summary:
   en: >-
     In March 2014 the three large distributors bought up to three years of supply from 23 of the 25
-    plants on offer. They were left 113 MW with energy short in the first year. In the second they
+    plants on offer. In the first year they fell 113 MW short of the capacity with energy that they
+    wanted. In the second they
     covered the capacity but not all the energy, for want of offers; the report does not say how
     much energy went unbought, then or in the other years.
     The resolution prints the MW awarded and the winners' energy prices. It prints no capacity

@@ -100,6 +100,16 @@ def test_a_fuel_factor_holds_from_may_to_april_and_spares_the_adjustment(priced)
         energy(offered, "2028-05")
 
 
+def test_chained_fuel_factors_accumulate_from_the_tables_first_year(priced):
+    offer, bid = {"fuel": "gas_henry_hub"}, {"ctung": 8_000, "fuel_adjustment": 7}
+    factors = "year,gas_henry_hub\n2025,0.5\n2026,0.5\n2027,3\n2029,1\n"
+    offered = priced(offer, bid, {"fuel_factors": "chained"}, fuel_factors=factors)
+    assert energy(offered, "2027-04") == 8 * (2 * 0.25 + 7)
+    assert energy(offered, "2027-05") == 8 * (2 * 0.75 + 7)
+    with pytest.raises(InputError, match="no factor for 2028"):
+        energy(offered, "2029-05")
+
+
 @pytest.mark.parametrize(("index_from", "price"), [("tender", 62.1), ("offer", 61)])
 def test_the_index_starts_with_the_tender_or_with_the_offer(priced, index_from, price):
     offer, bid = {"fuel": "renewable", "start": "2027-05"}, {"energy_price": 50, "om": 10}

@@ -58,6 +58,11 @@ class Rules(_Settings):
     index_from: Literal["tender", "offer"] = Field(
         "tender", description="Whose first seasonal year has an index of 1."
     )
+    fuel_factors: Literal["level", "chained"] = Field(
+        "level",
+        description="Whether a year's factor multiplies the fuel's base price, or the price of the "
+        "year before, from the table's first year on.",
+    )
     oil_inland_cost: bool = Field(
         True, description="Whether the price of bunker and diesel energy adds the bid's `ci`."
     )

@@ -103,14 +103,19 @@ class Pricing:
         listing = next((row for row in self._factors.values() if fuel in row.values), None)
         if listing is None:
             return base
-        year = seasonal_year(month)
-        row = self._factors.get(year)
-        if row is None or fuel not in row.values:
-            problem = (row or listing).problem(
-                fuel, f"There is no factor for {year}.", "Give one for every year of supply."
-            )
-            raise InputError(problem)
-        return prices.forecast_price(base, self.read.figure(row.values[fuel]))
+        price, last = base, seasonal_year(month)
+        first = min(last, *self._factors) if self.rules.fuel_factors == "chained" else last
+        for year in range(first, last + 1):
+            row = self._factors.get(year)
+            if row is None or fuel not in row.values:
+                years = "of supply" if first == last else f"from {first} on"
+                cause, remedy = (
+                    f"There is no factor for {year}.",
+                    f"Give one for every year {years}.",
+                )
+                raise InputError((row or listing).problem(fuel, cause, remedy))
+            price = prices.forecast_price(price, self.read.figure(row.values[fuel]))
+        return price
 
     @cached_property
     def _plants(self) -> dict[str, list[Plant]]:

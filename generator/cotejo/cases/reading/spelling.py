@@ -35,6 +35,8 @@ _IN_SPANISH = {
     "month": "mes, mensual",
     "year": "año, anual",
     "contract": "contrato",
+    "level": "nivel",
+    "chained": "encadenado, acumulado",
     "capacity": "potencia",
     "capacity_only": "solo potencia",
     "energy": "energía",
