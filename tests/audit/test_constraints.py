@@ -497,3 +497,12 @@ def test_the_dcc_cap_of_2014_s_report_and_the_eg_rule_of_2025_s_are_tested():
         assert (check.verdict, float(check.computed)) == (HOLDS, 150)
     new = run_family("constraints", bundled("la-1-2025-c"))
     assert [c.verdict for c in new if ".eg_no_capacity." in c.id] == [HOLDS] * 8
+
+
+def test_one_offer_s_illegible_cell_turns_off_no_test_of_another(tmp_path):
+    tables = {
+        "offers": "id,contract,min_mw,max_mw,start\na,OC,2,10,?\nb,OC,2,10,",
+        "awards": "offer,mean_mw,energy_mwh\na,5.0,\nb,45.0,9000000",
+    }
+    assert failing(tmp_path, **tables) == {"max_mw.b.all", "energy_within_mw.b.total"}
+    assert every(tmp_path, **tables)["max_mw.untested"].waits_on == ("offers/a/start",)

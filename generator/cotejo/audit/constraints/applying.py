@@ -9,6 +9,7 @@ from cotejo.cases import gaps
 from cotejo.cases.contracts import TRAITS, Contract
 from cotejo.cases.tables.constraints import ConstraintRule, StatedConstraint
 from cotejo.cases.tables.tender import Availability, Limit, Offer, Profile
+from cotejo.errors import InputError, illegible_cells
 from cotejo.figures import Figure, Origin
 
 
@@ -56,11 +57,19 @@ def _is_left(
     trait = BINDS.get(rule)
     for contract in [offer.contract] if offer.contract else get_args(Contract):
         typed = offer.model_copy(update={"contract": contract})
-        if (trait is None or trait(TRAITS[contract])) and applies(record, typed):
+        if (trait is None or trait(TRAITS[contract])) and _may_apply(applies, record, typed):
             named = (not row.applies_to or is_named(typed, row.applies_to) for row in rows)
             if not any(named):
                 return True
     return False
+
+
+def _may_apply(applies: Callable[[Record, Offer], bool], record: Record, offer: Offer) -> bool:
+    """If an illegible cell would say, the rule's own test meets it too, and names it."""
+    try:
+        return applies(record, offer)
+    except InputError as error:
+        return bool(illegible_cells(error))
 
 
 def _has_limits(record: Record, offer: Offer) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterable, Iterator
 from dataclasses import dataclass, replace
+from functools import partial
 from itertools import chain
 from typing import TypeAlias
 
@@ -12,6 +13,7 @@ from cotejo.cases.contracts import Traits, having
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.constraints import ConstraintRule, StatedConstraint
 from cotejo.cases.tables.tender import Offer
+from cotejo.errors import InputError, illegible_cells
 from cotejo.figures import Citation, Quantity
 from cotejo.messages import Words, msg
 
@@ -37,6 +39,14 @@ class Gap:
 
 
 Findings: TypeAlias = Iterator[Check | Gap]
+
+
+def or_gap(test: Callable[[], Findings]) -> Findings:
+    """An illegible cell stops only the test that needs it."""
+    try:
+        yield from test()
+    except InputError as error:
+        yield Gap(cell.ref for cell in illegible_cells(error))
 
 
 @dataclass(frozen=True, eq=False)
@@ -75,7 +85,7 @@ class Statement:
         """The test of each winner that the constraint binds, and a gap for each that it may."""
         for offer in self.record.winners:
             if bound := self.binds(offer):
-                yield from test(offer)
+                yield from or_gap(partial(test, offer))
             elif bound is None:
                 yield Gap(self.kind_of(offer))
 

@@ -1,12 +1,13 @@
 """Every constraint that binds an official award, tested on it."""
 
 from collections.abc import Callable, Iterator
+from functools import partial
 
 from cotejo.audit import lacking
 from cotejo.audit.check import Check
 from cotejo.audit.constraints import capacity, energy, limits
 from cotejo.audit.constraints.applying import statements
-from cotejo.audit.constraints.statement import Findings, Gap, Statement
+from cotejo.audit.constraints.statement import Findings, Gap, Statement, or_gap
 from cotejo.audit.record import Record
 from cotejo.cases.case import Case
 from cotejo.cases.tables.constraints import ConstraintRule
@@ -49,6 +50,6 @@ def run(case: Case) -> Iterator[Check]:
 
 def _findings(statement: Statement) -> Findings:
     if statement.record.names_winners:
-        yield from _RULES[statement.row.rule](statement)
+        yield from or_gap(partial(_RULES[statement.row.rule], statement))
     else:
         yield Gap([Award.table])
