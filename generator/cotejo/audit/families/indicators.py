@@ -146,7 +146,8 @@ def _indicator(volumes: Volumes, row: Indicator) -> Check:
     offers = _offers(volumes, row)
     formula = partial(formulas.BY_KIND[row.kind], volumes, offers, row.energy_mwh)
     direct = _check(id, title, row.value, formula, row.kind)
-    if direct.could_fail or row.kind == "capacity_price":
+    decided = direct.verdict in (Verdict.REPRODUCED, Verdict.DISCREPANCY)
+    if (direct.could_fail and decided) or row.kind == "capacity_price":
         return direct
     for base in volumes.case.rows(Indicator):
         own = _offers(volumes, base)
@@ -155,7 +156,10 @@ def _indicator(volumes: Volumes, row: Indicator) -> Check:
         if base.kind == row.kind and extends and not any(o.possibly.sells_energy for o in added):
             formula = partial(formulas.with_capacity_added, volumes, base, own, added)
             detail = msg("indicators.from_base", value=base.value.digits)
-            return _check(id, title, row.value, formula, row.kind, detail)
+            derived = _check(id, title, row.value, formula, row.kind, detail)
+            # The stronger of the two stands, or withholding a bid would improve the verdict.
+            stronger = derived.verdict is Verdict.REPRODUCED or not direct.could_fail
+            return derived if stronger else direct
     return direct
 
 
