@@ -125,6 +125,13 @@ def test_a_corrected_verdict_diverges_and_says_why(case, monkeypatch):
     assert gate(case)[0]["relations.total"] == "the verdict changed."
 
 
+@pytest.mark.parametrize("was", [OPEN, AGREED | {"verdict": "consistent"}])
+def test_a_correction_that_only_strengthens_agreement_is_a_notice(case, monkeypatch, was):
+    declare(monkeypatch, Revision("relations.*", "corrected", WHY))
+    store(case, {"relations.total": was})
+    assert list(map(list, gate(case))) == [[], ["relations.total"]]
+
+
 def test_a_refinement_excuses_a_value_and_never_a_verdict(case, monkeypatch):
     declare(monkeypatch, Revision("relations.*", "refined", WHY))
     store(case, {"relations.total": AGREED, "relations.wrong": AGREED})

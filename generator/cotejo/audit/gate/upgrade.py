@@ -27,10 +27,11 @@ def sort_out(
         now = verdicts.get(found.id)
         if old.edition >= EDITION or found.kind == "figure":
             divergences.append(replace(found, message=_retired(audit.case, found) or found.message))
-        elif untouched and (message := _corrected(audit.case, found, was, now)):
-            divergences.append(replace(found, message=message))
         elif message := _retired(audit.case, found) or _advanced(audit.case, found, was, now):
             notices.append(replace(found, message=message))
+        elif untouched and (message := _corrected(audit.case, found, was, now)):
+            stronger = (was, now) == (Verdict.CONSISTENT, Verdict.REPRODUCED)
+            (notices if stronger else divergences).append(replace(found, message=message))
         else:
             divergences.append(found)
     return divergences, notices

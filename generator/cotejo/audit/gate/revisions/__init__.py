@@ -5,6 +5,7 @@ which `*` stands for any text; `why`, with `en` and `es`; and a `change`:
 
 - `retired`: the checks are gone. `replaced_by` lists patterns, and is empty if they were withdrawn.
 - `corrected`: the verdict was wrong. `was` and `now` list the verdicts before and after.
+  It fails a released baseline, unless the check agrees and its verdict only grew stronger.
 - `refined`: the verdict stands, and its values are worked out otherwise.
 """
 

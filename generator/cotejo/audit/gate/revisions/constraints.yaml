@@ -23,3 +23,8 @@
   why:
     en: All that may count towards the cap is within it, so what is unpublished cannot matter.
     es: Todo lo que puede contar para el tope cabe en él, así que lo no publicado no puede influir.
+- checks: constraints.limit.*
+  change: refined
+  why:
+    en: The sum now allows for each offer whose award the record leaves open.
+    es: La suma considera ahora cada oferta cuya adjudicación queda abierta en lo publicado.
