@@ -154,3 +154,6 @@ constraints.annual_load_factor:
 constraints.monthly_load_factor:
   en: "{offer}: its lowest monthly load factor reaches the minimum"
   es: "{offer}: su factor de carga mensual más bajo alcanza el mínimo"
+constraints.net_of_resale:
+  en: The printed energy may be net of the surplus that is resold, which counts towards the load factor.
+  es: La energía impresa puede ser neta del excedente que se revende, el cual cuenta para el factor de carga.

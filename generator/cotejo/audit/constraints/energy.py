@@ -208,9 +208,14 @@ def _load_factor(statement: Statement, periods: list[list[Month]]) -> Findings:
         yield Gap(gaps.profile(case, offer), most)
         full = _full_output_mwh(record, offer, maximum_will_do=False)
         least = full and percent / 100 * full
-        yield from _energy_against(
+        net = case.header.rules.surplus == "resold" and offer.possibly.must_take
+        for found in _energy_against(
             statement, offer, "at_least", least, lambda month: percent / 100 * _month_hours(month)
-        )
+        ):
+            if net and isinstance(found, Check) and not found.agrees:
+                yield found.left_open(msg("constraints.net_of_resale"), Need.DISPATCH)
+            else:
+                yield found
 
     if published(percent):
         yield from statement.each(test)
