@@ -49,7 +49,9 @@ def _audit_award(record: Record, proof: Proof) -> Iterator[Check | Solved]:
         statement = as_awarded(record.case)
         found = Comparison.solving(record, statement) if statement.origin.published else None
     whole = statement is not None and statement.origin.published and not statement.left_out
-    whole = whole and not proof.lacking and not proof.bare.undecided
+    # A `yes` holds whether or not the offers in doubt won, so they may be taken as losers.
+    decided = not proof.bare.undecided or (record.winners and proof.cheapest.answer == "yes")
+    whole = whole and not proof.lacking and bool(decided)
     if found:
         solved = found.solved("optimum", msg("optimality.run"))
         yield solved if whole else replace(solved, origin=Origin.ASSUMED)
