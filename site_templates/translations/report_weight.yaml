@@ -1,15 +1,15 @@
 kind.optimality: {en: Optimality, es: Optimalidad}
 kind.optimality.meaning:
-  en: Did the cheapest offers win?
-  es: ¿Ganaron las ofertas más baratas?
+  en: Partial tests of who won and who lost.
+  es: Pruebas parciales de quién ganó y quién no.
 kind.constraint: {en: Rules, es: Reglas}
 kind.constraint.meaning:
-  en: Were the tender's limits kept?
-  es: ¿Se respetaron los límites fijados?
+  en: The limits on bids and awards.
+  es: Los límites a ofertas y adjudicaciones.
 kind.price: {en: Prices, es: Precios}
 kind.price.meaning:
-  en: Do they follow from their formulas?
-  es: ¿Resultan de sus fórmulas?
+  en: Each price against its formula.
+  es: Cada precio frente a su fórmula.
 kind.arithmetic: {en: Arithmetic, es: Aritmética}
 kind.arithmetic.meaning:
   en: Sums, dates, units and repeated figures, which confirm no award.

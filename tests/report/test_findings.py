@@ -75,9 +75,7 @@ def test_a_defect_of_our_scan_is_told_apart_and_keeps_its_links(audit):
     own = page(report.pages, "cases/test/findings").blocks
     for blocks in (own, report.annex.sections):
         apart = block(blocks, "scan-defects")
-        assert [row[-1] for row in rows(block([apart], "finding-scan-checks"))] == [
-            "Scan defect"
-        ] * 2
+        assert [row[-1] for row in rows(block([apart], "finding-scan"))] == ["Scan defect"] * 2
         assert "Scanned" not in text(contents(blocks, Finding))
     assert block([block(page(across, "findings").blocks, "scan-defects")], "finding-test-scan")
     assert "There are 3," in text(page(across, "findings"))

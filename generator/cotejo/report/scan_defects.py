@@ -9,7 +9,7 @@ from cotejo.cases.tables.review import Explanation
 from cotejo.messages import Words, msg
 from cotejo.report import wording
 from cotejo.report.checks import check_list
-from cotejo.report.document import Action, Actions, Paragraph, Section
+from cotejo.report.document import Action, Actions, Block, Paragraph, Section
 from cotejo.report.findings import card_anchor
 from cotejo.report.naming import names
 from cotejo.report.places import finding_link
@@ -29,15 +29,14 @@ def scan_defects(audit: Audit) -> tuple[ScanDefect, ...]:
 
 
 def of_case(audit: Audit) -> Iterator[Section]:
-    """Each with its checks. Its link is like a finding's, so it outlasts a change of cause."""
+    """A table for each. Its link is like a finding's, so it outlasts a change of cause."""
     told = []
     for row, checks in _by_cause(audit):
         anchor = finding_link(audit.case.id, row.id).anchor
-        listed = check_list(audit, checks, f"{anchor}-checks")
+        listed = check_list(audit, checks, anchor, row.title)
         cited = [citation for check in checks for citation in check.sources[:1]]
-        source = wording.joined((listed.source, names(audit.case).cited(cited, document=True)))
-        blocks = (Paragraph(row.explanation), replace(listed, source=source or None))
-        told.append(Section(anchor, row.title, blocks))
+        notes = (row.explanation, listed.source, names(audit.case).cited(cited, document=True))
+        told.append(replace(listed, source=wording.joined(notes)))
     return _apart(told)
 
 
@@ -54,7 +53,7 @@ def across(defects: Sequence[ScanDefect], case_names: Mapping[str, Words]) -> It
     )
 
 
-def _apart(told: Sequence[Section]) -> Iterator[Section]:
+def _apart(told: Sequence[Block]) -> Iterator[Section]:
     if told:
         about = Paragraph(msg("report.scan.about"))
         yield Section("scan-defects", msg("report.scan.section"), (about, *told))
