@@ -177,7 +177,7 @@ def test_every_kind_of_block_is_printed(tmp_path):
     text = " ".join(texts(read(annex, tmp_path)))
     assert set(re.findall(r"words (\d)", text)) == set("12345678")
     assert re.search(r"to the finding \(p\. [45]\)", text)
-    assert "1,234 ≠ Discrepancy" in text
+    assert "≠ 1,234 discrepancies" in text
 
 
 def test_a_synthetic_annex_says_so_on_every_page_in_its_language(tmp_path):
