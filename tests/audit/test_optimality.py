@@ -204,7 +204,7 @@ def test_a_gap_that_no_value_could_make_matter_is_consistent_and_no_more(tmp_pat
 
 def test_an_illegible_award_that_the_other_figures_leave_no_room_for_changes_nothing(tmp_path):
     found = checks(tmp_path, "a,6.00 b,4.00", awarded_mw="offer,all\nc,?")
-    assert (set(found), failing(found)) == ({"feasible", "cost", "mean_mw.a", "mean_mw.b"}, set())
+    assert (set(found), failing(found)) == ({"cost", "mean_mw.a", "mean_mw.b"}, set())
 
 
 def test_a_loser_listed_among_the_awards_with_no_mw_is_not_a_winner(tmp_path):
