@@ -26,9 +26,10 @@ def test_in_2025_all_that_rests_on_the_fitted_supply_is_one_piece_of_evidence():
     audit = audited("la-1-2025-c")
     # The re-solve, and the split of its dispatch. The split's other gaps are not consistent.
     fitted = audit.matching("resolve.inferred.*", "split.cost.*", "split.gap.2026-01")
-    assert tuple(check for check in audit.checks if check.shared_evidence) == fitted
-    consistent = sum(check.verdict == "consistent" for check in audit.checks)
-    assert audit.counts["consistent"] == consistent - len(fitted) + 1
+    assert tuple(c for c in audit.checks if c.shared_evidence == "fitted_supply") == fitted
+    alone = sum(c.verdict == "consistent" and not c.shared_evidence for c in audit.checks)
+    # The monómico, and the MWh, that the other printed figures bound are a piece each.
+    assert audit.counts["consistent"] == alone + 3
     assert len(check_index(audit).rows) == sum(audit.counts.values())
     assert len(check_list(audit, fitted, "fit").rows) == 1
     printed = run("check", "la-1-2025-c").out

@@ -1,6 +1,7 @@
 """The lines that `cotejo check` prints for a case, the weightiest first."""
 
 import textwrap
+from collections import Counter
 from collections.abc import Iterable, Iterator
 
 from cotejo.audit.check import Defect, Verdict
@@ -19,8 +20,9 @@ def summary_lines(outcome: GateResult) -> Iterator[str]:
             yield f"  {kind + ':':<12}{verdicts}"
     if ours := sum(counts[Defect.SCAN] for counts in outcome.kinds.values()):
         yield f"  Defects of our scan, not counted above: {ours}."
-    if (fitted := sum(bool(record["shared_evidence"]) for record in outcome.records)) > 1:
-        yield f"  {fitted} consistent checks rest on one fit, and count as one."
+    for name, fitted in Counter(record["shared_evidence"] for record in outcome.records).items():
+        if name and fitted > 1:
+            yield f"  {fitted} consistent checks rest on one fit ({name}), and count as one."
     if outcome.unread:
         yield f"  Official figures that no check reads: {len(outcome.unread)}."
         yield from _by_column(figure["ref"] for figure in outcome.unread)
