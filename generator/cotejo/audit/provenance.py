@@ -7,6 +7,9 @@ from cotejo.cases.tables.contracts import Invoice
 from cotejo.figures import Figure, Origin, Quantity, Unknown
 from cotejo.figures.ranges import leaves
 
+FITTED_SUPPLY = "fitted_supply"
+"""The name of the availability, profiles and MW that a case fits to its outcome."""
+
 
 @dataclass(frozen=True, eq=False)
 class Fit(Quantity):

@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 
 from cotejo.audit.check import Check, Defect, Kind, Standing, Verdict, tally
+from cotejo.audit.provenance import FITTED_SUPPLY
 from cotejo.audit.run import Audit
 from cotejo.figures import Origin
 from cotejo.messages import Words, msg
@@ -131,7 +132,7 @@ def family_table(audit: Audit) -> Table:
 
 def _left_out(audit: Audit) -> Words | None:
     """Why a case has more checks than its verdicts add up to."""
-    count = sum(bool(check.shared_evidence) for check in audit.checks)
+    count = sum(check.shared_evidence == FITTED_SUPPLY for check in audit.checks)
     notes = (
         msg("unpublished.fit.counted", count=count) if count > 1 else None,
         msg("report.scan.left_out") if any(c.scan_defect for c in audit.checks) else None,
@@ -163,7 +164,7 @@ def _folded(checks: Sequence[Check]) -> Iterator[list[Check]]:
 def _row(audit: Audit, alike: list[Check]) -> Row:
     first = alike[0]
     link = check_link(audit.case.id, first.id)
-    if alike[1:] and first.shared_evidence:
+    if alike[1:] and first.shared_evidence == FITTED_SUPPLY:
         fit = Cell(msg("unpublished.fit.title", count=len(alike)), link=link)
         return fit, wording.NONE, wording.NONE, "", verdict_cell(first.standing)
     title = msg("report.checks.alike", title=first.title, count=len(alike) - 1)

@@ -125,6 +125,52 @@ def test_an_offer_whose_award_is_illegible_is_not_taken_to_have_lost(tmp_path):
     assert proven(tmp_path, "a,6.00", awarded_mw="offer,all\nb,?").answer == "bounded"
 
 
+ALL_IN = "offer,mean_mw,monomic\na,6.00,61.83\nb,4.00,68.20"
+BURNING = {
+    "offers": OFFERS.replace("a,OC,renewable", "a,OC,bunker"),
+    "bids": "offer,capacity_price,energy_price,ctung\na,5,,1\nb,6,60,\nc,6,80,",
+    "parameters": "name,value\nbunker_price,50",
+}
+
+
+@pytest.mark.parametrize(
+    ("tables", "need"),
+    [
+        (
+            {
+                "bids": BIDS.replace("price\n", "price,om\n")
+                .replace("50", "50,")
+                .replace("0\nc,6,80", "0,0\nc,6,80,0")
+            },
+            "bids",
+        ),
+        (BURNING, "evaluation_inputs"),
+    ],
+)
+def test_a_withheld_part_of_a_price_is_not_taken_to_be_none(tmp_path, tables, need):
+    # At US$50 a MWh, `a` comes to 50 + 60,000 ÷ 8,784 = 56.83. An O&M of 5, or a factor of 1.1, is
+    # what the printed 61.83 needs.
+    tables = TABLES | tables | {"awards": ALL_IN}
+    as_whole = prove(load_case(write_case(tmp_path, **tables)))
+    assert as_whole.conflict is not None or as_whole.low > 0
+    found = prove(load_case(write_case(tmp_path, **tables, missing=f"id\n{need}")))
+    assert (found.conflict, found.low) == (None, 0)
+
+
+def test_an_energy_beyond_the_mw_of_an_unpublished_profile_proves_no_overcost(tmp_path):
+    tables = {
+        "offers": OFFERS.replace("a,OC", "a,DCC"),
+        "awards": "offer,mean_mw,energy_mwh\na,6.00,9000000\nb,4.00,",
+    }
+    assert prove(load_case(write_case(tmp_path, **TABLES | tables))).low == 0
+
+
+def test_an_illegible_monthly_maximum_may_be_above_the_usual_one(tmp_path):
+    assert proven(tmp_path, "a,7.00 b,3.00").conflict is not None
+    found = proven(tmp_path, "a,7.00 b,3.00", availability="offer,period,max_mw\na,all,?")
+    assert (found.conflict, found.low) == (None, 0)
+
+
 def test_totals_alone_accuse_nobody_while_the_winners_may_be_unlisted(tmp_path):
     totals = "id,applies_to,all\noptions,OC,10.00"
     few = {"offers": OFFERS.split("\nb")[0], "bids": BIDS.split("\nb")[0]}

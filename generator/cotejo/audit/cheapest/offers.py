@@ -15,7 +15,7 @@ from cotejo.cases.columns import Month
 from cotejo.cases.periods import days_in, for_month
 from cotejo.cases.tables.outcome import Award, AwardedMw
 from cotejo.cases.tables.tender import Availability, MonthlyEnergy, Offer, Profile
-from cotejo.figures import Figure
+from cotejo.figures import Figure, Illegible
 
 _NONE: Ends = (0.0, 0.0, 0.0)
 _NO_LIMIT: Ends = (math.inf, math.inf, math.inf)
@@ -56,6 +56,8 @@ class Offers:
 
     def _limits(self, offer: Offer, row: Availability | None) -> tuple[Ends, Ends]:
         own = self.stated(row.max_mw) if row else None
+        if row and isinstance(row.max_mw, Illegible):
+            return ANY, ANY  # a month's own maximum may be above the usual one
         printed = own or self.stated(offer.max_mw)
         most = ends(printed) if printed else ANY
         if own is None and self.record.limits_withheld:

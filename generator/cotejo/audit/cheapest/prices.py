@@ -62,10 +62,22 @@ def unpublished_cells(case: Case) -> dict[str, Number]:
                     value = unknown(need or Need.EVALUATION_INPUTS, signed=signed)
                     found[f"{name}/{key}/{column}"] = found[f"{name}/{key}"] = value
                     found[getattr(cell, "ref", "")] = value
+    if is_listed(case, Need.BIDS):
+        found |= dict.fromkeys(_blank_costs(case), unknown(Need.BIDS))
     for fuel in QUOTED_FUELS:
         if case.parameter(f"{fuel}_price") is None:
             found[f"parameters/{fuel}_price"] = unknown(Need.EVALUATION_INPUTS)
     return found
+
+
+def _blank_costs(case: Case) -> Iterator[str]:
+    """Where bids were withheld, a cost left blank in its column need not have been none."""
+    for bid in case.rows(Bid):
+        for column in {"om", "ci", "transport"}.intersection(case.tables[Bid.table].columns):
+            if getattr(bid, column) is None:
+                yield f"{Bid.table}/{bid.key}/{column}"
+                if column == "om" and bid.om_renewable is None:
+                    yield f"{Bid.table}/{bid.key}/om_renewable"
 
 
 class _OpenPricing(Pricing):
@@ -76,7 +88,8 @@ class _OpenPricing(Pricing):
 
     def __init__(self, case: Case, *, steady: bool) -> None:
         super().__init__(case, unpublished_cells(case))
-        self.steady = steady and not is_listed(case, Need.EVALUATION_INPUTS)
+        self.withheld = is_listed(case, Need.EVALUATION_INPUTS)
+        self.steady = steady and not self.withheld
 
     def index(self, offer: Offer, month: str) -> Number:
         growth = self.case.parameter("index_growth")
@@ -90,7 +103,7 @@ class _OpenPricing(Pricing):
         table, year = self.case.tables.get(FuelFactor.table), seasonal_year(month)
         cells = {key: row.cells.get(fuel) for key, row in table.rows.items()} if table else {}
         later = year > seasonal_year(self.case.header.start)
-        if later and not (self.steady or any(cells.values())):
+        if (later or self.withheld) and not (self.steady or any(cells.values())):
             return unknown(Need.EVALUATION_INPUTS)
         return super().fuel_price(fuel, month)
 

@@ -125,6 +125,8 @@ class Proof:
 
     @cached_property
     def floor(self) -> float:
+        if any(p.id == "profile_within_mw" and p not in self.taken for p in self._proposed[1]):
+            return 0.0  # more energy than an offer's MW can give is likelier a misprint
         return floor(self._under(tuple(self._defaults)), -self.reading.found.reached, self.noise)
 
     def _explain(self, statement: Statement) -> tuple[Settled, float] | None:

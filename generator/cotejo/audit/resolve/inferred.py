@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import suppress
 
-from cotejo.audit.provenance import Fit
+from cotejo.audit.provenance import FITTED_SUPPLY, Fit
 from cotejo.audit.resolve.comparison import Match
 from cotejo.award.from_case import state_tender
 from cotejo.award.tender import Tender
@@ -31,7 +31,7 @@ def fitted_supply(case: Case) -> Fit:
             limits = tuple(
                 f for f in printed.inputs if f.ref.startswith(tables) and f not in chosen
             )
-    return Fit("fitted_supply", chosen, limits)
+    return Fit(FITTED_SUPPLY, chosen, limits)
 
 
 def within_printed_limits(printed: Tender, inferred: Tender) -> Iterator[Match]:
