@@ -74,6 +74,13 @@ indicators.energy_in: {en: "Energy of {offers} in {when}", es: "Energía de {off
 indicators.unbounded:
   en: No other printed figure bounds it.
   es: Ninguna otra cifra impresa la acota.
+indicators.beyond_its_mw:
+  en: >-
+    It is beyond what its MW give in every hour. No stated rule keeps its profile within its MW, so
+    only the profile could settle it.
+  es: >-
+    Supera lo que da su potencia en todas las horas. Ninguna regla declarada limita su perfil a su
+    potencia, así que solo el perfil permitiría resolverlo.
 indicators.bounded.range:
   en: What the other printed figures allow
   es: Lo que permiten las demás cifras impresas

@@ -205,6 +205,18 @@ def test_the_guaranteed_total_holds_nothing_of_an_eg(tmp_path, whole, part, expe
     assert _no_capacity(tmp_path, "whole", **tables) == expected
 
 
+@pytest.mark.parametrize("selector", ["EG", "b", "renewable"])
+def test_a_guaranteed_total_that_names_an_eg_is_refused(tmp_path, selector):
+    tables = {
+        "offers": "id,contract,fuel\na,OC,bunker\nb,EG,renewable",
+        "awarded_totals": f"id,applies_to,all\nwhole,OC {selector},6.00",
+        "constraints": "id,rule,guaranteed\nx,no_capacity,whole",
+    }
+    found = refusal(write(tmp_path, "", **tables))
+    assert f"{selector} names a contract that guarantees none" in found
+    assert "Name only contracts that guarantee MW" in found
+
+
 def test_guaranteed_capacity_that_is_printed_nowhere_is_refused(tmp_path):
     row = "id,rule,guaranteed\nx,no_capacity,whole"
     assert "whole is no id in awarded_totals" in refusal(write(tmp_path, "", constraints=row))

@@ -219,3 +219,33 @@ def test_in_a_long_tender_a_shared_total_is_still_a_ceiling(tmp_path):
     )
     assert found["offer_energy.o0"].verdict == "discrepancy"
     assert found["offer_energy.o1"].verdict == "unverifiable"
+
+
+@pytest.mark.parametrize("contract", ["DCC", "EG"])
+@pytest.mark.parametrize(("mwh", "beyond"), [("9000000", True), ("14000", False)])
+def test_an_energy_that_no_profile_bounds_is_still_held_to_its_mw(tmp_path, contract, mwh, beyond):
+    check = checks(
+        tmp_path,
+        offers=f"id,contract,fuel\na,{contract},renewable",
+        bids="offer,energy_price\na,95",
+        awards=f"offer,energy_mwh\na,{mwh}",
+        awarded_mw="offer,all\na,10.000",
+    )["offer_energy.a"]
+    assert check.verdict == "unverifiable"
+    assert (check.detail.key == "indicators.beyond_its_mw") is beyond
+
+
+def test_an_illegible_figure_leaves_the_other_offers_and_rows_their_checks(tmp_path):
+    found = checks(
+        tmp_path,
+        awards="offer,mean_mw,monomic\ne,1.000,?\na,10.000,7.04\ns,1.000,",
+        indicators="id,kind,applies_to,value\nx,monomic,e,?\ny,capacity_price,SP,2.00",
+    )
+    assert found["offer_monomic.e"].waits_on == ("awards/e/monomic",)
+    assert found["monomic.x"].waits_on == ("indicators/x/value",)
+    assert found["offer_monomic.a"].verdict == found["capacity_price.y"].verdict == "discrepancy"
+
+
+def test_a_monomic_names_the_illegible_part_of_its_bid(tmp_path):
+    bids, awards = BIDS.replace("95,5", "95,?"), "offer,mean_mw,monomic\na,10.000,120.00"
+    assert "bids/a/om" in checks(tmp_path, bids=bids, awards=awards)["offer_monomic.a"].waits_on

@@ -6,9 +6,11 @@ from functools import partial
 
 from cotejo.audit.cheapest.claims import Kind
 from cotejo.audit.check import Check, Implied, Verdict
+from cotejo.audit.illegible import held_open
 from cotejo.audit.indicators import energies, formulas
 from cotejo.audit.indicators.admitted import Reading
 from cotejo.audit.indicators.bounded import Bounded, energy_claim
+from cotejo.audit.indicators.legible import naming_bids, or_open
 from cotejo.audit.indicators.totals import named
 from cotejo.audit.indicators.volumes import Group, UnpublishedError, Volumes
 from cotejo.audit.record import Record
@@ -16,7 +18,7 @@ from cotejo.cases.case import Case
 from cotejo.cases.missing import Need
 from cotejo.cases.tables.outcome import Indicator
 from cotejo.cases.tables.tender import Offer
-from cotejo.figures import Figure, Quantity, Unknown, total
+from cotejo.figures import Figure, Illegible, Quantity, Unknown, total
 from cotejo.figures.ranges import implied_range
 from cotejo.messages import Words, msg
 
@@ -31,15 +33,22 @@ def run(case: Case) -> Iterator[Check]:
         return
     volumes = Volumes(record)
     bounded = Bounded(volumes)
-    for group in volumes.groups:
-        yield _active_months(volumes, group)
+    yield from held_open("indicators", _of_groups(volumes))
     for offer in record.winners:
-        yield from _mean_mw(volumes, offer)
+        title: Words = msg("indicators.mean_mw", offer=offer.id)
+        blank = Check(f"indicators.mean_mw.{offer.id}", title, record.mean_mw(offer), unit="MW")
+        yield from or_open(blank, partial(_mean_mw, volumes, offer, blank))
         yield from _own_prices(bounded, offer)
     for row in case.rows(Indicator):
-        offers = _offers(volumes, row)
-        yield _settled(bounded, _indicator(volumes, row), row.kind, offers, row.energy_mwh)
+        title = row.title or msg(f"indicators.kind.{row.kind}", offers=list(row.applies_to))
+        blank = Check(f"indicators.{row.kind}.{row.id}", title, row.value, unit=_UNITS[row.kind])
+        yield from or_open(blank, partial(_of_row, bounded, row, blank))
     yield from energies.checks(bounded)
+
+
+def _of_groups(volumes: Volumes) -> Iterator[Check]:
+    for group in volumes.groups:
+        yield _active_months(volumes, group)
 
 
 def _active_months(volumes: Volumes, group: Group) -> Check:
@@ -67,13 +76,13 @@ def _active_months(volumes: Volumes, group: Group) -> Check:
     return check
 
 
-def _mean_mw(volumes: Volumes, offer: Offer) -> Iterator[Check]:
-    mean, months = volumes.record.mean_mw(offer), volumes.active_months[offer.id]
+def _mean_mw(volumes: Volumes, offer: Offer, blank: Check) -> Iterator[Check]:
+    mean = volumes.record.mean_mw(offer)
     if mean and volumes.record.has_mw_by_period(offer) and volumes.by_month(offer):
+        months = volumes.active_months[offer.id]
         computed = volumes.mw_months(offer) / months if float(months) else None
         if computed and mean not in volumes.mw_months(offer).figures:
-            title = msg("indicators.mean_mw", offer=offer.id)
-            check = Check(f"indicators.mean_mw.{offer.id}", title, mean, computed, unit="MW")
+            check = replace(blank, computed=computed)
             if isinstance(months, Unknown):
                 why, implied = msg("indicators.idle_months"), (Implied.of(months, months.bounds),)
                 check = replace(check.left_open(why, Need.TECHNICAL_OFFERS), implied=implied)
@@ -81,8 +90,7 @@ def _mean_mw(volumes: Volumes, offer: Offer) -> Iterator[Check]:
 
 
 def _own_prices(bounded: Bounded, offer: Offer) -> Iterator[Check]:
-    volumes = bounded.volumes
-    award, growth = volumes.record.awards.get(offer.id), volumes.case.parameter("index_growth")
+    award = bounded.volumes.record.awards.get(offer.id)
     if award is None:
         return
     printed: dict[Kind, Figure | None] = {
@@ -92,13 +100,28 @@ def _own_prices(bounded: Bounded, offer: Offer) -> Iterator[Check]:
     for kind, official in printed.items():
         if official:
             id, title = f"indicators.offer_{kind}", msg(f"indicators.offer_{kind}", offer=offer.id)
-            formula = partial(formulas.BY_KIND[kind], volumes, [offer], None)
-            check = _check(f"{id}.{offer.id}", title, official, formula, kind)
-            if not growth or growth.origin.published:
-                yield _settled(bounded, check, kind, [offer], None)
-            # The family that works an unpublished index back tests them, but can only clear them.
-            elif beyond := _beyond_drift(bounded, check, kind, [offer], None):
-                yield beyond
+            blank = Check(f"{id}.{offer.id}", title, official, unit=_UNITS[kind])
+            yield from or_open(blank, partial(_own_price, bounded, offer, kind, blank, official))
+
+
+def _own_price(
+    bounded: Bounded, offer: Offer, kind: Kind, blank: Check, official: Figure
+) -> Iterator[Check]:
+    case = bounded.volumes.case
+    formula = partial(formulas.BY_KIND[kind], bounded.volumes, [offer], None)
+    check = _check(blank.id, blank.title, official, formula, kind)
+    growth = case.parameter("index_growth")
+    if not growth or growth.origin.published:
+        yield naming_bids(case, _settled(bounded, check, kind, [offer], None), kind, [offer])
+    # The family that works an unpublished index back tests them, but can only clear them.
+    elif beyond := _beyond_drift(bounded, check, kind, [offer], None):
+        yield beyond
+
+
+def _of_row(bounded: Bounded, row: Indicator, blank: Check) -> Iterator[Check]:
+    volumes, offers = bounded.volumes, _offers(bounded.volumes, row)
+    check = _settled(bounded, _indicator(volumes, row, blank), row.kind, offers, row.energy_mwh)
+    yield naming_bids(volumes.case, check, row.kind, offers)
 
 
 def _settled(
@@ -140,9 +163,8 @@ def _or_bounded(
     return check
 
 
-def _indicator(volumes: Volumes, row: Indicator) -> Check:
-    id = f"indicators.{row.kind}.{row.id}"
-    title = row.title or msg(f"indicators.kind.{row.kind}", offers=list(row.applies_to))
+def _indicator(volumes: Volumes, row: Indicator, blank: Check) -> Check:
+    id, title = blank.id, blank.title
     offers = _offers(volumes, row)
     formula = partial(formulas.BY_KIND[row.kind], volumes, offers, row.energy_mwh)
     direct = _check(id, title, row.value, formula, row.kind)
@@ -153,7 +175,8 @@ def _indicator(volumes: Volumes, row: Indicator) -> Check:
         own = _offers(volumes, base)
         added = [offer for offer in offers if offer.id not in {each.id for each in own}]
         extends = own and added and len(own) + len(added) == len(offers)
-        if base.kind == row.kind and extends and not any(o.possibly.sells_energy for o in added):
+        alike = base.kind == row.kind and not isinstance(base.value, Illegible)
+        if alike and extends and not any(o.possibly.sells_energy for o in added):
             formula = partial(formulas.with_capacity_added, volumes, base, own, added)
             detail = msg("indicators.from_base", value=base.value.digits)
             derived = _check(id, title, row.value, formula, row.kind, detail)

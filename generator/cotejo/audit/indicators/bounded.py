@@ -14,6 +14,7 @@ from cotejo.audit.indicators.volumes import Volumes
 from cotejo.audit.provenance import Fit
 from cotejo.audit.record import Record
 from cotejo.cases.tables.split import SplitResult
+from cotejo.errors import while_legible
 from cotejo.figures import Computed, Figure, Interval, Origin
 from cotejo.messages import msg
 
@@ -37,7 +38,7 @@ class Bounded:
         firm = {offer.id for offer in winners if offer.surely.firm}
         # A report may give no MW to offers that guarantee none.
         kept = (c for c in claims(whole) if c.kind != "mw" or c.low > 0 or c.members & firm)
-        return [*kept, *within_demand(self.volumes)]
+        return [*kept, *while_legible(within_demand, self.volumes)]
 
     def check(
         self,

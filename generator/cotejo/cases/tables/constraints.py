@@ -5,6 +5,8 @@ from typing import Annotated, ClassVar, Literal
 
 from cotejo.cases.case import Case
 from cotejo.cases.columns import Column, Period, Row
+from cotejo.cases.contracts import having
+from cotejo.cases.tables.tender import Offer
 from cotejo.errors import Problem
 from cotejo.figures import Figure
 from cotejo.messages import Text
@@ -46,7 +48,8 @@ class StatedConstraint(Row):
         str,
         Column(
             "For `no_capacity`: where the report prints guaranteed capacity. It is `awarded_mw`, "
-            "or the id in `awarded_totals` of all that was awarded.",
+            "or the id in `awarded_totals` of all the guaranteed capacity, a row whose "
+            "`applies_to` names only contracts that guarantee MW, never EG.",
             "garantizada",
         ),
     ] = ""
@@ -82,3 +85,23 @@ def faults(case: Case) -> Iterator[Problem]:
         if row.guaranteed and row.guaranteed not in known:
             cause = f"{row.guaranteed} is no id in awarded_totals."
             yield row.problem("guaranteed", cause, f"Use one of: {', '.join(known)}.")
+        whole = case.by_key(AwardedTotal).get(row.guaranteed)
+        if whole and (selector := _without_capacity(case, whole.applies_to)):
+            cause = (
+                f"The constraint {row.id} takes this row as guaranteed capacity, "
+                f"but {selector} names a contract that guarantees none."
+            )
+            firm = " ".join(having(lambda traits: traits.firm))
+            remedy = f"Name only contracts that guarantee MW, such as {firm}."
+            yield whole.problem("applies_to", cause, remedy)
+
+
+def _without_capacity(case: Case, selectors: tuple[str, ...]) -> str | None:
+    """The first selector that names a contract, or an offer, with no guaranteed MW."""
+    named: list[set[str | None]] = [{code} for code in having(lambda traits: not traits.firm)]
+    named += [
+        {offer.id, offer.contract, offer.fuel, *offer.resources, *offer.groups}
+        for offer in case.rows(Offer)
+        if not offer.possibly.firm
+    ]
+    return next((s for s in selectors if any(set(s.split("+")) <= own for own in named)), None)
