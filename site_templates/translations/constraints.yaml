@@ -157,3 +157,6 @@ constraints.monthly_load_factor:
 constraints.net_of_resale:
   en: The printed energy may be net of the surplus that is resold, which counts towards the load factor.
   es: La energía impresa puede ser neta del excedente que se revende, el cual cuenta para el factor de carga.
+constraints.limit.deduced:
+  en: The cap holds if only the offers that we deduce may count do so. The report does not state that deduction.
+  es: El tope se cumple si solo cuentan las ofertas que deducimos que pueden contar. El informe no enuncia esa deducción.

@@ -86,3 +86,6 @@ prices.part.offer: {en: Offer, es: Oferta}
 prices.part.price: {en: Energy price, es: Precio de energía}
 prices.part.unpublished: {en: Unpublished input, es: Dato no publicado}
 prices.part.implied: {en: Value implied, es: Valor implícito}
+prices.withheld:
+  en: The formula lacks a cost or a fuel factor that was not published, and it may explain the difference.
+  es: A la fórmula le falta un costo o un factor de combustible que no se publicó, y eso puede explicar la diferencia.

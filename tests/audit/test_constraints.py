@@ -506,7 +506,7 @@ def test_the_dcc_cap_of_2014_s_report_and_the_eg_rule_of_2025_s_are_tested():
     old = {c.id: c for c in run_family("constraints", bundled("corto-plazo-1-2013"))}
     for year in (2015, 2016):
         check = old[f"constraints.eq14.{year}"]
-        assert (check.verdict, float(check.computed)) == (HOLDS, 150)
+        assert (check.verdict, float(check.computed)) == ("consistent", 150)
     new = run_family("constraints", bundled("la-1-2025-c"))
     assert [c.verdict for c in new if ".eg_no_capacity." in c.id] == [HOLDS] * 8
 
@@ -518,3 +518,16 @@ def test_one_offer_s_illegible_cell_turns_off_no_test_of_another(tmp_path):
     }
     assert failing(tmp_path, **tables) == {"max_mw.b.all", "energy_within_mw.b.total"}
     assert every(tmp_path, **tables)["max_mw.untested"].waits_on == ("offers/a/start",)
+
+
+@pytest.mark.parametrize(("mw", "verdict"), [("10", "consistent"), ("18", "unverifiable")])
+def test_a_cap_on_offers_that_we_deduce_neither_proves_nor_accuses(tmp_path, mw, verdict):
+    folder = write_case(
+        tmp_path,
+        offers="id,groups\na,ren\nb,other",
+        awarded_mw=f"offer,all\na,{mw}.0\nb,10.0",
+        limits="id,applies_to,sense,all\ndcc,DCC,at_most,15",
+        constraints="id,rule,limit,applies_to\ncap,limit,dcc,DCC+ren",
+    )
+    found = run_family("constraints", load_case(folder))
+    assert [c.verdict for c in found if c.id.startswith("constraints.cap.")] == [verdict]

@@ -171,3 +171,26 @@ def test_a_bid_part_worked_back_from_the_price_does_not_reproduce_that_price():
     (check,) = audited("la-1-2025-c").matching("prices.energy.05")
     assert check.agrees
     assert check.verdict == "unverifiable"
+
+
+@pytest.mark.parametrize(
+    ("bid", "missing", "waits_on"),
+    [
+        ("1.5,10,2", "evaluation_inputs", ("fuel_factors",)),
+        ("1.5,,2", "bids", ("bids/a/om",)),
+        ("1.5,10,", "bids", ("bids/a/ci",)),
+        ("1.5,10,2", "bids", ()),
+        ("1.5,,2", "demand", ()),
+    ],
+)
+def test_a_withheld_factor_or_cost_leaves_a_miss_open(tmp_path, bid, missing, waits_on):
+    found = checks(
+        tmp_path,
+        offers=OIL,
+        bids=f"offer,ctung,om,ci\na,{bid}\n",
+        awards="offer,energy_price\na,111.00\n",
+        parameters="name,value\nbunker_price,60.00\n",
+        missing=f"id\n{missing}\n",
+    )["energy.a"]
+    assert found.verdict == ("unverifiable" if waits_on else "discrepancy")
+    assert found.waits_on == waits_on

@@ -57,12 +57,10 @@ def test_the_first_year_of_2014_is_113_mw_short():
     assert rest.low < 335 - 222 < rest.high < 113.1
 
 
-def test_the_dcc_cap_holds_whatever_the_contract_types_only_after_2014():
+def test_the_dcc_cap_is_only_consistent_without_the_contract_types():
     verdicts = {c.verdict for c in audited(SHORT_TERM).matching("constraints.eq14.*")}
-    assert verdicts == {Verdict.CONSISTENT, Verdict.REPRODUCED}
-    # In 2014 the renewable offers add up to 160 MW (lines 816 to 824).
-    (first,) = audited("corto-plazo-1-2013").matching("constraints.eq14.2014")
-    assert first.verdict is Verdict.CONSISTENT
+    # Inde, Genor and Duke may make 150 + 10 + 10 MW after 2014 (lines 821 to 826).
+    assert verdicts == {Verdict.CONSISTENT}
 
 
 def test_both_lists_of_winners_name_the_plants_of_the_tables_of_mw():

@@ -73,6 +73,7 @@ TENDER = {
     "limits": "id,applies_to,sense,all\ncapacity,OC cap,equal,10",
     "awards": "offer,mean_mw\na,10.00",
 }
+FACTORS = "year,bunker\n2030,1.1"
 TECHNICAL = {
     "availability": "offer,period,min_mw,max_mw\na,all,2,10\nb,all,2,10",
     "profiles": "offer,hour,all\n" + "\n".join(f"{o},{h},10" for o in "ab" for h in range(24)),
@@ -109,7 +110,8 @@ def test_the_cost_names_the_cell_that_keeps_it_open(tmp_path, tables, ref):
         ("technical_offers", {}, {"profiles": TECHNICAL["profiles"]}),
         ("bids", {"bids": TENDER["bids"].rpartition("\n")[0]}, {}),
         ("virtual_offers", {"virtual_offers": "id,kind\ncap,coupled"}, {}),
-        ("evaluation_inputs", {"parameters": ""}, {}),
+        ("evaluation_inputs", {"parameters": ""}, {"fuel_factors": FACTORS}),
+        ("evaluation_inputs", {}, {"fuel_factors": FACTORS}),
         ("demand", {"demand": TENDER["demand"].replace("\n7,8", "\n7,?")}, {}),
         ("award", {}, {"awarded_mw": "offer,all\na,10.00"}),
     ],

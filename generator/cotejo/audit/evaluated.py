@@ -1,20 +1,24 @@
 """The prices at which a report evaluated each offer, as far as its record publishes them."""
 
 from collections.abc import Callable, Iterable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cached_property
 
-from cotejo.audit.check import Check
+from cotejo.audit.check import Check, Verdict
+from cotejo.cases import gaps
 from cotejo.cases.case import ILLEGIBLE, Case
-from cotejo.cases.missing import Need
+from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.outcome import Award, Rejected
-from cotejo.cases.tables.pricing import FuelFactor
+from cotejo.cases.tables.pricing import QUOTED_FUELS, FuelFactor
 from cotejo.cases.tables.tender import Bid, EnergyPrice, Offer
 from cotejo.errors import InputError
 from cotejo.figures import Figure, Number, Quantity, quantity
 from cotejo.market.pricing import Pricing, energy_name
 from cotejo.messages import msg
+
+PRICING_FAMILIES = ("prices", "theoretical", "indicators", "indexation", "resolve")
+"""Those that price energy by a bid's formula."""
 
 
 def months_of(case: Case, offer: Offer) -> list[str]:
@@ -28,6 +32,25 @@ def legible_bids(case: Case) -> dict[str, Bid]:
         for offer, bid in case.by_key(Bid).items()
         if ILLEGIBLE not in case.tables[Bid.table].rows[offer].cells.values()
     }
+
+
+def allowing_for_withheld(case: Case, check: Check) -> Check:
+    """Leaves a miss open if its formula took a withheld cost for 0, or a withheld factor for 1."""
+    if check.verdict is not Verdict.DISCREPANCY:
+        return check
+    read = {figure.ref for figure in check.figures}
+    lacks: dict[str, Need] = {}
+    for offer in case.rows(Offer) if is_listed(case, Need.BIDS) else ():
+        if read & {f"{Bid.table}/{offer.id}/{part}" for part in ("energy_price", "ctung")}:
+            lacks |= dict.fromkeys(gaps.blank_costs(case, offer), Need.BIDS)
+    quoted = (case.parameter(f"{fuel}_price") for fuel in QUOTED_FUELS)
+    no_factors = is_listed(case, Need.EVALUATION_INPUTS) and not case.rows(FuelFactor)
+    if no_factors and any(price and price.ref in read for price in quoted):
+        lacks[FuelFactor.table] = Need.EVALUATION_INPUTS
+    if not lacks:
+        return check
+    left = check.left_open(msg("prices.withheld"), *dict.fromkeys(lacks.values()))
+    return replace(left, gaps=tuple(lacks))
 
 
 @dataclass(frozen=True, eq=False)

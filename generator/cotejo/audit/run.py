@@ -10,6 +10,7 @@ from typing import TYPE_CHECKING, TypeVar
 
 from cotejo.audit import families, lacking
 from cotejo.audit.check import Check, Defect, Verdict, tally
+from cotejo.audit.evaluated import PRICING_FAMILIES, allowing_for_withheld
 from cotejo.audit.illegible import held_open
 from cotejo.audit.kinds import kind_of
 from cotejo.cases.case import Case
@@ -64,6 +65,8 @@ def family_names() -> list[str]:
 
 def run_family(name: str, case: Case) -> list["Check | Result"]:
     found = held_open(name, importlib.import_module(f"{families.__name__}.{name}").run(case))
+    if name in PRICING_FAMILIES:
+        found = (allowing_for_withheld(case, c) if isinstance(c, Check) else c for c in found)
     return [
         _weighed(_asking(item, case), case) if isinstance(item, Check) else item for item in found
     ]

@@ -96,7 +96,8 @@ def technical_offer(case: Case, offer: Offer, *, by_month: bool) -> Refs:
         yield from profile(case, offer)
 
 
-def bid(case: Case, offer: Offer) -> Refs:
+def bid(case: Case, offer: Offer, *, withheld: bool = False) -> Refs:
+    """With `withheld`, a blank cost does not mean that none was bid."""
     yield from in_tables(case, ("bids", "plants", "energy_prices"), offer)
     bid = _cells(case, "bids", offer.id).values()
     if not any(
@@ -109,6 +110,24 @@ def bid(case: Case, offer: Offer) -> Refs:
         yield from in_cell(case, offer.table, offer.id, "fuel")
         price = "energy_price" if offer.fuel == "renewable" else "ctung"
         yield from in_cell(case, "bids", offer.id, price) if offer.fuel else ()
+        yield from blank_costs(case, offer) if withheld else ()
+
+
+def blank_costs(case: Case, offer: Offer) -> Refs:
+    """The bid's empty cells, under columns that the table has, which its formula reads as 0."""
+    rules, cells = case.header.rules, _cells(case, "bids", offer.id)
+    used = ["om"]
+    if offer.fuel == "renewable":
+        used = [] if "om_renewable" in cells else used
+    elif offer.fuel in ("bunker", "diesel"):
+        used += ["ci"] if rules.oil_inland_cost else []
+    elif offer.fuel in ("coal", "petcoke"):
+        used += ["ci", "transport", "fuel_adjustment"] if rules.coal_transport == "bid" else []
+    elif offer.fuel:
+        used += ["ci"]
+    used += ["om_renewable"] if offer.mixed else []
+    columns = case.tables["bids"].columns if cells else ()
+    return (f"bids/{offer.id}/{c}" for c in used if c in columns and c not in cells)
 
 
 def awarded_mw(case: Case, offer: Offer) -> Refs:
@@ -138,6 +157,7 @@ def evaluation_inputs(case: Case, offers: Sequence[Offer], *, forecasts: bool) -
     yield from whole_tables(case, "limits") if forecasts else ()
     if forecasts and seasonal_year(case.header.start) < seasonal_year(case.header.end):
         yield from in_cell(case, "parameters", "index_growth", "value")
+    if forecasts:
         unsaid = any(offer.fuel is None and offer.possibly.sells_energy for offer in offers)
         yield from whole_tables(case, "fuel_factors") if fuels or unsaid else ()
 

@@ -65,7 +65,7 @@ def cells_of(case: Case, need: str, offers: Sequence[Offer]) -> Iterator[str]:
     if need == Need.TECHNICAL_OFFERS:
         yield from (ref for o in offers for ref in gaps.technical_offer(case, o, by_month=listed))
     elif need == Need.BIDS:
-        yield from (ref for offer in offers for ref in gaps.bid(case, offer))
+        yield from (ref for offer in offers for ref in gaps.bid(case, offer, withheld=listed))
     elif need == Need.AWARD:
         yield from (ref for offer in _won(case, offers) for ref in gaps.awarded_mw(case, offer))
     elif need == Need.DISPATCH and offers:

@@ -80,3 +80,11 @@ def test_a_damaged_list_is_bad_input(data, text):
     result = run("check", "--data", data)
     assert result.code == 2
     assert "accepted.json" in result.err
+
+
+def test_a_folder_with_no_list_is_told_that_a_deletion_would_go_unnoticed(data):
+    (data / "accepted.json").unlink()
+    result = run("check", "--data", data, "--json")
+    (notice,) = result.json["notices"]
+    assert result.code == 0
+    assert "a deletion cannot be noticed until you run `check --accept`" in notice["message"]

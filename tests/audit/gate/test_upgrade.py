@@ -144,3 +144,16 @@ def test_each_declaration_names_a_family_and_says_why_in_both_languages():
         assert each.why.en and each.why.es, each
         patterns = (each.checks, *each.replaced_by)
         assert {pattern.partition(".")[0] for pattern in patterns} <= set(family_names()), each
+
+
+@pytest.mark.parametrize("id", ["optimality.feasible", "optimality.mean_mw.hydro"])
+def test_a_check_that_needed_an_illegible_figure_says_why_it_is_gone(tmp_path, id):
+    folder = write_case(tmp_path, {"document": {"id": "report"}}, figures=FIGURES)
+    assert run("check", folder, "--accept").code == 0
+    baseline = json.loads((folder / "baseline.json").read_text())
+    del baseline["edition"]
+    baseline["checks"][id] = AGREED
+    (folder / "baseline.json").write_text(json.dumps(baseline))
+    (found,) = run("check", folder, "--json").json["divergences"]
+    assert found["id"] == id
+    assert "an illegible figure read as none" in found["message"]

@@ -15,7 +15,7 @@ from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.tables.auction import Round
 from cotejo.cases.tables.constraints import AwardedTotal
 from cotejo.cases.tables.tender import Limit, Offer, VirtualOffer
-from cotejo.figures import Figure, Interval, Quantity, Unknown, total
+from cotejo.figures import Computed, Figure, Interval, Origin, Quantity, Unknown, total
 from cotejo.messages import msg
 
 _Totals = list[tuple[str, set[str], Figure]]
@@ -58,6 +58,8 @@ def limit(statement: Statement) -> Findings:
         check = bound and _compare(statement, row, span, bound, awarded)
         if check:
             yield check if check.agrees else _fairly(record, check, span)
+        elif bound and (presumed := _by_our_deduction(statement, row, span, bound)):
+            yield presumed
         else:
             unread = list(gaps.in_periods(record.case, row.table, row.id, span.months))
             yield Gap(
@@ -65,6 +67,25 @@ def limit(statement: Statement) -> Findings:
                 [VirtualOffer.table] * unseen,
                 _unlisted(statement, awarded),
             )
+
+
+def _by_our_deduction(statement: Statement, row: Limit, span: Span, bound: Figure) -> Check | None:
+    """A cap on only the offers that the case deduces may count. It neither proves nor accuses."""
+    record, only = statement.record, statement.row.applies_to
+    if not only or row.sense != "at_most":
+        return None
+    month = span.months[0]
+    awarded = _awarded(record, only, month, published_totals(record, month))
+    check = _compare(statement, row, span, bound, awarded)
+    if check is None or check.computed is None or check.verdict is not Verdict.REPRODUCED:
+        return None
+    ours = Computed(msg("missing.our_reading"), check.computed.range, (check.computed,))
+    return replace(
+        check,
+        computed=replace(ours, at_best=Origin.ASSUMED),
+        missing=statement.missing,
+        detail=msg("constraints.limit.deduced"),
+    )
 
 
 def _unlisted(statement: Statement, awarded: _Sum) -> Iterator[str]:

@@ -34,7 +34,11 @@ def roll_call(folder: Path, present: Collection[str]) -> tuple[list[Divergence],
     """A divergence for each listed case that is gone, and a notice for each that is not listed."""
     listed = read_roster(folder)
     if listed is None:
-        return [], []
+        none = (
+            f"the folder's cases are not listed in {ROSTER_FILE} yet, "
+            "so a deletion cannot be noticed until you run `check --accept`."
+        )
+        return [], [Divergence(folder.resolve().name, "case", "appeared", none)]
     gone = f"it is in {ROSTER_FILE}, and not in the folder. Restore it, or run `check --accept`."
     unlisted = f"it is not in {ROSTER_FILE} yet, so nothing would notice its loss."
     return (

@@ -5,6 +5,7 @@ which `*` stands for any text; `why`, with `en` and `es`; and a `change`:
 
 - `retired`: the checks are gone. `replaced_by` lists patterns, and is empty if they were withdrawn.
 - `corrected`: the verdict was wrong. `was` and `now` list the verdicts before and after.
+  In `now`, `null` means that the check is no longer made on such a case.
   It fails a released baseline, unless the check agrees and its verdict only grew stronger.
 - `refined`: the verdict stands, and its values are worked out otherwise.
 """
@@ -35,7 +36,7 @@ class Revision:
     why: Text
     replaced_by: tuple[str, ...] = ()
     was: tuple[Verdict, ...] = tuple(Verdict)
-    now: tuple[Verdict, ...] = tuple(Verdict)
+    now: tuple[Verdict | None, ...] = tuple(Verdict)
 
 
 @cache
