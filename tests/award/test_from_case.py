@@ -206,8 +206,9 @@ def test_all_that_is_missing_is_reported_at_once(case):
     )
     with pytest.raises(InputError) as caught:
         state_tender(lacking)
+    assert (caught.value.problems[0].row, caught.value.problems[0].column) == (7, "all")
     assert [problem.cause for problem in caught.value.problems] == [
-        "Hour 5 is illegible in 2026-05.",
+        "The cell is illegible.",
         "Offer hydro has no value at hour 0 in 2026-06.",
         "There is no bunker_price, and an offer that burns bunker needs it.",
         "The cell is empty, and a virtual offer of the kind `coupled` needs it.",

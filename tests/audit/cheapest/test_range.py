@@ -305,6 +305,14 @@ def test_a_positive_part_is_exact_with_a_binary_and_a_chord_without():
     assert (most(True), most(False)) == pytest.approx((1, 1.5))
 
 
+def test_a_coefficient_with_no_bound_never_reaches_the_solver():
+    model = Program()
+    x, y = model.variable(0, 2), model.variable(0, 1)
+    model.require(x, "at_most", y * math.inf)
+    assert model.maximise(x).bound == pytest.approx(2)
+    assert model.maximise(x * math.inf).bound == math.inf
+
+
 def test_the_gate_holds_the_range_but_not_its_last_digit(tmp_path):
     path = folder(tmp_path, A_AND_C, **WITHHELD)
     assert run("check", path, "--accept").code == 0

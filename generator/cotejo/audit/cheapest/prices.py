@@ -13,6 +13,7 @@ from cotejo.award.tender import HOURS
 from cotejo.award.terms import Span
 from cotejo.cases.case import ILLEGIBLE, Case
 from cotejo.cases.columns import Month
+from cotejo.cases.gaps import blank_costs
 from cotejo.cases.missing import Need, is_listed
 from cotejo.cases.periods import seasonal_year
 from cotejo.cases.tables.outcome import Award, Rejected
@@ -63,21 +64,16 @@ def unpublished_cells(case: Case) -> dict[str, Number]:
                     found[f"{name}/{key}/{column}"] = found[f"{name}/{key}"] = value
                     found[getattr(cell, "ref", "")] = value
     if is_listed(case, Need.BIDS):
-        found |= dict.fromkeys(_blank_costs(case), unknown(Need.BIDS))
+        # Where bids were withheld, a cost left blank need not have been none.
+        for offer in case.rows(Offer):
+            for ref in blank_costs(case, offer):
+                found[ref] = unknown(Need.BIDS, signed=ref.endswith("/fuel_adjustment"))
+                if ref.endswith("/om") and not offer.mixed:
+                    found[f"{ref}_renewable"] = found[ref]
     for fuel in QUOTED_FUELS:
         if case.parameter(f"{fuel}_price") is None:
             found[f"parameters/{fuel}_price"] = unknown(Need.EVALUATION_INPUTS)
     return found
-
-
-def _blank_costs(case: Case) -> Iterator[str]:
-    """Where bids were withheld, a cost left blank in its column need not have been none."""
-    for bid in case.rows(Bid):
-        for column in {"om", "ci", "transport"}.intersection(case.tables[Bid.table].columns):
-            if getattr(bid, column) is None:
-                yield f"{Bid.table}/{bid.key}/{column}"
-                if column == "om" and bid.om_renewable is None:
-                    yield f"{Bid.table}/{bid.key}/om_renewable"
 
 
 class _OpenPricing(Pricing):

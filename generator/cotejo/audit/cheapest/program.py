@@ -46,6 +46,10 @@ class Linear:
     def __init__(self, terms: dict[int, float], constant: float = 0.0) -> None:
         self.terms, self.constant = terms, constant
 
+    @property
+    def finite(self) -> bool:
+        return math.isfinite(self.constant + sum(self.terms.values()))
+
     def __add__(self, other: "Value") -> "Linear":
         return self._plus(other, 1.0)
 
@@ -139,7 +143,10 @@ class Program:
         return self.variable(0, 1)
 
     def require(self, left: Linear, sense: Sense, right: Value) -> None:
+        """A row with no finite form is left out: it binds nothing, or only loosens a bound."""
         row = left - right
+        if not row.finite:
+            return
         if not row.terms:
             over = {"at_most": row.constant, "at_least": -row.constant}
             self._impossible |= over.get(sense, abs(row.constant)) > _SMALL
@@ -230,6 +237,8 @@ class Program:
         """It ends `within` so much of the bound, or `gap` as a share, or on reaching `enough`."""
         if self._impossible:
             return Greatest(-math.inf)
+        if not objective.finite:
+            return Greatest(math.inf)
         if not self._lower:
             return Greatest(objective.constant, objective.constant, np.zeros(0))
         scale = max(map(abs, objective.terms.values()), default=1e3) / 1e3

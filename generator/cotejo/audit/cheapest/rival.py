@@ -30,7 +30,7 @@ def _same_profile(official: Official, award: Award, source: Source, at: tuple[in
     """Both awards' energy is one unknown share of their MW, relaxed by McCormick's envelope."""
     program, id, m = official.program, source.id, at[0]
     low, width = float(source.unit.low[at]), float(source.unit.high[at] - source.unit.low[at])
-    if math.isinf(width) or math.isinf(source.max_mw.high[m]):
+    if math.isinf(width) or math.isinf(program.bounds(award.mw[id][m])[1]):
         return
     theirs = award.energy[id][at]
     if source.traits.dispatchable:
