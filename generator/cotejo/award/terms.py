@@ -114,6 +114,12 @@ class Source:
         return [int(m) for m in np.flatnonzero(self.max_mw.high > 0)]
 
     @property
+    def priced(self) -> bool:
+        """True if none of its prices is without a bound."""
+        prices = self.capacity_price, self.energy_price
+        return all(np.isfinite(price.high).all() for price in prices)
+
+    @property
     def spans(self) -> dict[str, Span]:
         return {name: span for name, span in vars(self).items() if isinstance(span, Span)}
 

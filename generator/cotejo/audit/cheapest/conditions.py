@@ -58,7 +58,7 @@ class Conditions:
         sources = [
             opened if opened and opened.id == source.id else self.witness.disclosing(source)
             for source in terms.sources
-            if _is_priced(source) or source.id in (*self.statement.winners, opened and opened.id)
+            if source.priced or source.id in (*self.statement.winners, opened and opened.id)
         ]
         tender = most_favourable(replace(terms, sources=tuple(sources)))
         return cheapest(tender, start) if tender else None
@@ -79,7 +79,7 @@ class Conditions:
         rival = self._solve(self._opened(source, source.max_mw.high), base)
         if rival is None or (saving := base.objective - rival.objective) <= self.noise:
             return
-        if not _is_priced(source):
+        if not source.priced:
             lost = source.id not in self.statement.winners
             no_bid = self.statement.price_needs[source.id] <= {Need.BIDS, Need.EVALUATION_INPUTS}
             if lost and no_bid and rival.of(source.id).awarded:
@@ -119,12 +119,6 @@ def _by_month(bounds: list[tuple[float, str]]) -> Iterator[Words]:
     for mw, group in groupby(bounds, lambda pair: pair[0]):
         months = [msg("cheapest.month", month=month) for _, month in group]
         yield msg("cheapest.condition.month", mw=mw, months=months)
-
-
-def _is_priced(source: Source) -> bool:
-    return bool(
-        np.isfinite([source.capacity_price.high.max(), source.energy_price.high.max()]).all()
-    )
 
 
 def _price(source: Source, rival: Solution, saving: float) -> Words:

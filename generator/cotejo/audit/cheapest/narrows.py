@@ -49,11 +49,7 @@ class _Estimates:
     def all(self) -> Iterator[Narrowing]:
         statement, witness = self._statement, self._witness
         real = [source for source in statement.terms.sources if not source.virtual]
-        unpriced = [
-            s
-            for s in real
-            if np.isinf([s.capacity_price.high.max(), s.energy_price.high.max()]).any()
-        ]
+        unpriced = [source for source in real if not source.priced]
         if unpriced:
             # In the witness, an offer whose bid is unknown is too dear to matter.
             rest = tuple(source for source in statement.terms.sources if source not in unpriced)

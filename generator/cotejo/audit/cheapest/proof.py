@@ -230,7 +230,7 @@ class Proof:
     def _open(self) -> Iterator[str]:
         statement, found = self.statement, list[str](self.statement.unlisted)
         for source in statement.suppliers:
-            if any(np.isinf(s.high).any() for s in (source.capacity_price, source.energy_price)):
+            if not source.priced:
                 found += sorted(statement.price_needs[source.id])
         found += [Need.DEMAND] * bool(np.isinf(statement.terms.demand.high).any())
         yield from dict.fromkeys(found)

@@ -98,7 +98,7 @@ def least_favourable(terms: Terms) -> Tender | None:
     doubtful = {id for quota in terms.quotas for id in quota.doubtful}
     everyone: list[Offer | VirtualOffer] = []
     for source in terms.sources:
-        if source.id in doubtful or any(np.isinf(span.high).any() for span in _prices(source)):
+        if source.id in doubtful or not source.priced:
             continue
         if source.virtual:
             everyone.append(_virtual(source, dear=True))
